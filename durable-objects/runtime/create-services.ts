@@ -1,0 +1,32 @@
+import { servingTimetable } from "../../shared/gtfs/serving-timetable.ts";
+import { createLogger } from "../../shared/observability/log.ts";
+import { continueTrace } from "../../shared/observability/traceparent.ts";
+import { IsolateCache } from "../../shared/runtime/isolate-cache.ts";
+import type { Services } from "../../shared/runtime/services.ts";
+import { offsetClock } from "../../shared/time/clock.ts";
+import { gatewayApi } from "../mbta/gateway-api.ts";
+import type { Env } from "./env.ts";
+
+const cache = new IsolateCache();
+
+/** Wires the domain to Cloudflare for one request, message, alarm or cron run. */
+export function createServices(
+  env: Env,
+  lifetime: { waitUntil(work: Promise<unknown>): void },
+  traceparent?: string | null,
+): Services {
+  const trace = continueTrace(traceparent);
+  const log = createLogger(trace.traceId, env);
+  const platform: Omit<Services, "timetable" | "mbta"> = {
+    clock: offsetClock(Number(env.CLOCK_OFFSET_MS ?? 0)),
+    settings: env,
+    trace,
+    log,
+    cache,
+    db: env.DB,
+    bucket: env.BUCKET,
+    fetch: (input, init) => fetch(input, init),
+    background: (work) => lifetime.waitUntil(work.catch((error) => log.error("background.failed", { error }))),
+  };
+  return { ...platform, mbta: gatewayApi(env, platform), timetable: () => servingTimetable(platform) };
+}

@@ -1,0 +1,41 @@
+import { createLogger } from "../../shared/observability/log.ts";
+import { continueTrace } from "../../shared/observability/traceparent.ts";
+import { IsolateCache } from "../../shared/runtime/isolate-cache.ts";
+import { memoryBucket } from "./memory-bucket.ts";
+import { memoryDatabase } from "./memory-database.ts";
+
+/** A clock that moves only when told to. */
+export function manualClock(iso) {
+  let instant = Date.parse(iso);
+  return {
+    now: () => instant,
+    advance(ms) {
+      instant += ms;
+    },
+    set(time) {
+      instant = Date.parse(time);
+    },
+  };
+}
+
+/** Services in memory. `logs` holds what was logged; `settle()` waits for background work. */
+export function testServices({ now = "2025-03-12T08:45:00-04:00", settings = {}, ...overrides } = {}) {
+  const logs = [];
+  const pending = [];
+  const trace = continueTrace();
+  const log = createLogger(trace.traceId, settings, (_level, line) => logs.push(JSON.parse(line)));
+  return {
+    clock: manualClock(now),
+    settings,
+    trace,
+    log,
+    logs,
+    cache: new IsolateCache(),
+    db: memoryDatabase(),
+    bucket: memoryBucket(),
+    fetch: (url) => Promise.reject(new Error(`This test did not expect a request to ${url}`)),
+    background: (work) => pending.push(work.catch((error) => log.error("background.failed", { error }))),
+    settle: () => Promise.all(pending.splice(0)),
+    ...overrides,
+  };
+}

@@ -1,0 +1,61 @@
+import { Hono } from "hono";
+import type { Env } from "../durable-objects/runtime/env.ts";
+import { a2a } from "./a2a.ts";
+import { api } from "./api.ts";
+import type { AppEnv } from "./app-env.ts";
+import { chat } from "./chat.ts";
+import { runCron } from "./cron/jobs.ts";
+import { events } from "./events.ts";
+import { health } from "./health.ts";
+import { mcp } from "./mcp.ts";
+import { answerError, answerNotFound } from "./middleware/errors.ts";
+import { operatorOnly } from "./middleware/operator-only.ts";
+import { rateLimited } from "./middleware/rate-limited.ts";
+import { withServices } from "./middleware/with-services.ts";
+import { archiveOps } from "./ops/archive.ts";
+import { checkOps } from "./ops/checks.ts";
+import { eventOps } from "./ops/events.ts";
+import { incidentOps } from "./ops/incidents.ts";
+import { operatorMcp } from "./ops/mcp.ts";
+import { modelOps } from "./ops/models.ts";
+import { releaseOps } from "./ops/release.ts";
+import { timetableOps } from "./ops/timetable.ts";
+import { registry } from "./registry.ts";
+import { webhooks } from "./webhooks.ts";
+
+export { AlertsAgent } from "../durable-objects/agents/alerts-agent.ts";
+export { ExchangeAgent } from "../durable-objects/agents/exchange-agent.ts";
+export { PlannerAgent } from "../durable-objects/agents/planner-agent.ts";
+export { StopFinderAgent } from "../durable-objects/agents/stopfinder-agent.ts";
+export { ArchivePoller } from "../durable-objects/archive/archive-poller.ts";
+export { ChatSession } from "../durable-objects/chat/chat-session.ts";
+export { VehicleStream } from "../durable-objects/events/vehicle-stream.ts";
+export { MbtaGateway } from "../durable-objects/mbta/mbta-gateway.ts";
+export { DeploymentAgent } from "../durable-objects/mlops/deployment-agent.ts";
+export { OrchestratorAgent } from "../durable-objects/mlops/orchestrator-agent.ts";
+export { ValidationAgent } from "../durable-objects/mlops/validation-agent.ts";
+
+const app = new Hono<AppEnv>()
+  .use(withServices)
+  .route("/health", health)
+  .use(rateLimited)
+  .route("/", chat) // /chat and /ws
+  .route("/api", api)
+  .route("/api/events", events)
+  .route("/mcp", mcp)
+  .route("/", a2a) // /a2a/{agent_id} and /.well-known/agent-card.json
+  .route("/registry", registry)
+  .route("/webhook", webhooks)
+  .use("/ops/*", operatorOnly)
+  .route("/ops/timetable", timetableOps)
+  .route("/ops/incidents", incidentOps)
+  .route("/ops/models", modelOps)
+  .route("/ops/release", releaseOps)
+  .route("/ops/mcp", operatorMcp)
+  .route("/ops/events", eventOps)
+  .route("/ops/archive", archiveOps)
+  .route("/ops/checks", checkOps)
+  .notFound(answerNotFound)
+  .onError(answerError);
+
+export default { fetch: app.fetch, scheduled: runCron } satisfies ExportedHandler<Env>;

@@ -1,0 +1,31 @@
+import { messageOf } from "../../shared/runtime/errors.ts";
+
+/** `parseArgs` options for the commands that talk to a running Tremont. */
+export const REMOTE_OPTIONS = { url: { type: "string" }, port: { type: "string" } } as const;
+
+export interface RemoteOptions {
+  url?: string;
+  port?: string;
+}
+
+/**
+ * Calls a running Tremont: at `--url`, `--port` or TREMONT_URL, else the default local one. The operator token comes
+ * from the environment only, since arguments show in process lists. An error answer is thrown with its message.
+ */
+export async function callTremont(remote: RemoteOptions, path: string, init: RequestInit = {}): Promise<Response> {
+  const local = `http://127.0.0.1:${remote.port ?? 8787}`;
+  const base = remote.url ?? (remote.port ? local : (process.env.TREMONT_URL ?? local));
+  if (!URL.canParse(path, base)) throw new Error(`"${base}" is not an address. Give one like http://127.0.0.1:8787.`);
+  const headers = new Headers(init.headers);
+  const token = process.env.OPERATOR_TOKEN;
+  if (token && path.startsWith("/ops/")) headers.set("authorization", `Bearer ${token}`);
+
+  const response = await fetch(new URL(path, base), { ...init, headers, duplex: "half" }).catch((error) => {
+    const cause = messageOf(error.cause ?? error);
+    throw new Error(`No Tremont answers at ${new URL(base).origin} (${cause}). Start one, or pass --url.`);
+  });
+  if (response.ok) return response;
+  if (response.status === 401) throw new Error("The operator token is missing or wrong. Set OPERATOR_TOKEN.");
+  const body = (await response.json().catch(() => ({}))) as { error?: { message?: string } };
+  throw new Error(body.error?.message ?? `The server answered ${response.status}.`);
+}

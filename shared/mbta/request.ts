@@ -1,0 +1,24 @@
+import type { Settings } from "../runtime/settings.ts";
+import type { QueryParameters } from "./api.ts";
+
+const API_VERSION = "2021-01-09";
+
+export function apiUrl(settings: Settings): string {
+  return (settings.MBTA_API_URL || "https://api-v3.mbta.com").replace(/\/+$/, "");
+}
+
+/** An empty key earns a 403 where no key is served, so it is left out. */
+export function apiHeaders(settings: Settings): Record<string, string> {
+  const key = settings.MBTA_API_KEY?.trim();
+  return { "mbta-version": API_VERSION, ...(key && { "x-api-key": key }) };
+}
+
+/** Names and list values are sorted, so that equal requests are spelt alike and share one cache entry. */
+export function requestTarget(path: string, parameters: QueryParameters): string {
+  const pairs = Object.entries(parameters).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    const joined = typeof value === "object" ? [...new Set(value)].sort().join(",") : value;
+    return `${name}=${encodeURIComponent(joined).replaceAll("%2C", ",")}`;
+  });
+  return pairs.length > 0 ? `${path}?${pairs.sort().join("&")}` : path;
+}

@@ -1,0 +1,163 @@
+import { z } from "zod";
+import { crowdingSchema } from "../../crowding/crowding.ts";
+import { alertSummarySchema } from "../../disruptions/alert-summary.ts";
+import { fareSchema } from "../../fares/fare.ts";
+import { freshnessSchema } from "../../mbta/freshness.ts";
+
+const name = z.string().trim().min(1).max(200);
+const stop = name.describe('A stop or station, by name or id: "Park Street", "place-pktrm"');
+const route = name.describe('A route by name or id: "Red", "Green" (all four branches), "66". Several with commas');
+const direction = name.describe('"northbound", "inbound", 0 or 1, or a place to head toward: "toward Alewife"');
+const limit = (fallback: number, max: number) => z.number().int().min(1).max(max).default(fallback);
+const named = z.object({ id: z.string(), name: z.string() });
+const notes = z.array(z.string()).describe("Sentences that the rider must be told: fallbacks, stale or missing data");
+
+export const departuresInput = z.object({
+  stop,
+  route: route.optional(),
+  direction: direction.optional(),
+  mode: z.enum(["subway", "bus", "commuter_rail", "ferry"]).optional(),
+  at: name.optional().describe("An ISO 8601 time to look from. Default: now"),
+  which: z.enum(["next", "first", "last"]).default("next").describe("Or the day's first or last in each direction"),
+  limit: limit(8, 30),
+});
+
+export const departureSchema = z.object({
+  route_id: z.string(),
+  route_name: z.string(),
+  direction_id: z.number().optional(),
+  headsign: z.string(),
+  trip_id: z.string().optional(),
+  stop_id: z.string().describe("The platform"),
+  time: z.string().optional().describe("Missing when the MBTA gives only a status"),
+  label: z.string().describe('"Boarding", "Arriving", "4 minutes", "20+ minutes"; a clock time when scheduled'),
+  source: z.enum(["prediction", "schedule"]),
+  track: z.string().optional(),
+  crowding: crowdingSchema.optional(),
+  last_trip: z.boolean().optional(),
+});
+
+export const departuresOutput = z.object({
+  stop: named,
+  route_ids: z.array(z.string()).describe("The routes asked for"),
+  state: z.enum(["live", "scheduled", "predictions_unavailable", "service_ended", "no_service_today", "closed"]),
+  departures: z.array(departureSchema),
+  resumes_at: z.string().optional().describe("With nothing left today: the next scheduled departure"),
+  alerts: z.array(alertSummarySchema),
+  freshness: freshnessSchema.optional().describe("Of the predictions; missing when only the timetable was asked"),
+  notes,
+});
+
+export const statusInput = z.object({
+  route: route.optional(),
+  stop: stop.optional(),
+  mode: departuresInput.shape.mode,
+  at: name.optional().describe("An ISO 8601 time to report on. Default: now"),
+  include_upcoming: z.boolean().default(false).describe("Also planned work that has not begun"),
+  limit: limit(10, 50),
+});
+
+export const lineStatusSchema = z.object({
+  route_id: z.string(),
+  name: z.string(),
+  status: z.enum(["normal", "service_change", "delays", "stop_closed", "shuttle", "suspended", "unknown"]),
+  summary: z.string().describe('"Normal service", "Delays of about 20 minutes"'),
+  alert_ids: z.array(z.string()),
+});
+
+export const statusOutput = z.object({
+  stop: named.optional(),
+  route_ids: z.array(z.string()).describe("The routes asked for"),
+  lines: z.array(lineStatusSchema).describe("The routes asked for, else the stop's, else the subway's"),
+  alerts: z.array(alertSummarySchema).describe("Most important first"),
+  total: z.number().describe("Matching alerts, before the limit"),
+  freshness: freshnessSchema,
+  notes,
+});
+
+export const vehiclesInput = z.object({ route, direction: direction.optional(), limit: limit(20, 100) });
+
+export const vehicleSchema = z.object({
+  id: z.string(),
+  label: z.string().optional(),
+  route_id: z.string(),
+  route_name: z.string(),
+  direction_id: z.number().optional(),
+  headsign: z.string().optional(),
+  position: z.string().describe('"stopped at Park Street", "approaching Central"'),
+  stop: named.optional(),
+  latitude: z.number().optional(),
+  longitude: z.number().optional(),
+  bearing: z.number().optional(),
+  crowding: crowdingSchema,
+  updated_at: z.string().optional(),
+});
+
+export const vehiclesOutput = z.object({
+  routes: z.array(named),
+  vehicles: z.array(vehicleSchema),
+  total: z.number(),
+  freshness: freshnessSchema,
+  notes,
+});
+
+export const crowdingInput = z.object({
+  route: route.optional(),
+  stop: stop.optional().describe("Only the vehicles that are due at this stop, by name or id"),
+  direction: direction.optional(),
+  limit: limit(10, 50),
+});
+
+export const crowdingOutput = z.object({
+  routes: z.array(named),
+  stop: named.optional(),
+  crowding: crowdingSchema,
+  summary: z.string(),
+  reporting: z.number().describe("Vehicles that report how full they are"),
+  total: z.number(),
+  vehicles: z.array(
+    vehicleSchema.extend({
+      due: z.string().optional().describe("Its countdown at the stop"),
+      cars: z.array(z.object({ label: z.string().optional(), crowding: crowdingSchema })).describe("Front first"),
+    }),
+  ),
+  freshness: freshnessSchema,
+  notes,
+});
+
+export const faresInput = z.object({
+  route: route.optional(),
+  mode: z.enum(["subway", "bus", "express_bus", "commuter_rail", "ferry", "the_ride"]).optional(),
+  from: stop.optional(),
+  to: stop.optional(),
+  zone: z.string().trim().max(10).optional().describe('A commuter rail zone: "1A", or "1" to "10"'),
+});
+
+export const faresOutput = z.object({
+  trip: fareSchema.optional().describe("For a ride between `from` and `to`"),
+  fares: z.array(
+    z.object({
+      service: z.string(),
+      usd: z.number(),
+      reduced_usd: z.number().optional(),
+      monthly_usd: z.number().optional(),
+      reduced_monthly_usd: z.number().optional(),
+    }),
+  ),
+  passes: z.array(z.object({ name: z.string(), usd: z.number() })),
+  as_of: z.string(),
+  notes,
+});
+
+export const accessibilityInput = z.object({ stop: stop.optional(), route: route.optional(), limit: limit(15, 50) });
+
+export const accessibilityOutput = z.object({
+  stop: named.extend({ wheelchair: z.enum(["accessible", "not_accessible", "unknown"]) }).optional(),
+  summary: z.string(),
+  nearest_accessible: named.extend({ distance_meters: z.number() }).optional(),
+  inaccessible_stops: z.array(named).optional().describe("On the route asked for"),
+  outages: z.array(alertSummarySchema).describe("Elevators first, then other access problems and escalators"),
+  total: z.number(),
+  freshness: freshnessSchema,
+  notes,
+});

@@ -1,16 +1,17 @@
-import type { Failure, MbtaApi } from "../../shared/mbta/api.ts";
+import type { MbtaApi } from "../../shared/mbta/api.ts";
+import { type GatewayPort, mbtaClient } from "../../shared/mbta/client.ts";
+import { toTraceparent } from "../../shared/observability/traceparent.ts";
 import type { Services } from "../../shared/runtime/services.ts";
 import type { Env } from "../runtime/env.ts";
 
-export function gatewayApi(_env: Env, _services: Omit<Services, "timetable" | "mbta">): MbtaApi {
-  const fail = async (): Promise<Failure> => ({ ok: false, reason: "unreachable", message: "there is no gateway" });
-  return {
-    alerts: fail,
-    predictions: fail,
-    vehicles: fail,
-    list: fail,
-    raw: fail,
-    permitStream: async () => ({ granted: true }),
-    stats: () => Promise.reject(new Error("There is no gateway.")),
+export function gatewayApi(env: Env, services: Pick<Services, "cache" | "log" | "trace">): MbtaApi {
+  // A stub that has thrown stays broken, so each call takes a new one.
+  const gateway = () => env.MBTA_GATEWAY.getByName("mbta");
+  const port: GatewayPort = {
+    get: async (target, knownVersion) => gateway().list(target, knownVersion, toTraceparent(services.trace)),
+    raw: async (target) => gateway().raw(target),
+    permitStream: async () => gateway().permitStream(toTraceparent(services.trace)),
+    stats: async () => gateway().stats(),
   };
+  return mbtaClient(port, services);
 }

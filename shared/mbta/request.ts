@@ -1,4 +1,5 @@
 import type { Settings } from "../runtime/settings.ts";
+import { ALERT_FIELDS } from "./alert.ts";
 import type { QueryParameters } from "./api.ts";
 
 const API_VERSION = "2021-01-09";
@@ -22,3 +23,6 @@ export function requestTarget(path: string, parameters: QueryParameters): string
   });
   return pairs.length > 0 ? `${path}?${pairs.sort().join("&")}` : path;
 }
+
+/** With no filter the API sends every alert, whatever its activities, so this one request serves every question. */
+export const ALL_ALERTS = requestTarget("/alerts", { "fields[alert]": ALERT_FIELDS });

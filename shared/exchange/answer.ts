@@ -12,6 +12,9 @@ import type { Span } from "./trace.ts";
 
 export type Path = "shortcut" | "mcp" | "a2a";
 
+/** `partial`: an agent or tool failed, and the answer says what is missing. */
+export type Outcome = "answered" | "clarification" | "not_understood" | "partial";
+
 /** What `POST /chat` returns, and what an `answer` frame carries. */
 export interface Answer {
   /** Plain text, complete without `data`. Blank lines part paragraphs; the first one is the headline. */
@@ -75,6 +78,7 @@ export interface AnswerMetadata {
   manual_override: boolean;
   /** Why this path. */
   reasoning: string;
+  outcome: Outcome;
   resolved: Resolved;
   trace: Span[];
   trace_id: string;

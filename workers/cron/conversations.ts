@@ -1,3 +1,4 @@
+import { pruneLog } from "../../shared/conversation/log.ts";
 import type { Job } from "./job.ts";
 
-export const conversationJobs: Job[] = [];
+export const conversationJobs: Job[] = [{ name: "conversation-log.prune", schedule: "hourly", run: pruneLog }];

@@ -1,0 +1,33 @@
+import { Wheelchair } from "../timetable.ts";
+import type { FeedReader } from "./feed-reader.ts";
+import { IntList } from "./lists.ts";
+import { TextBuilder, TextColumns } from "./text-builder.ts";
+
+/** trips.txt, in the file's order. */
+export type FeedTrips = Awaited<ReturnType<typeof readTrips>>;
+
+export async function readTrips(feed: FeedReader, known: Record<"routes" | "services" | "routePatterns", TextBuilder>) {
+  const trips = {
+    ids: new TextBuilder(),
+    text: new TextColumns({ headsign: "trip_headsign", shortName: "trip_short_name", block: "block_id" }),
+    row: new IntList(),
+    route: new IntList(),
+    service: new IntList(),
+    direction: new IntList(),
+    routePattern: new IntList(),
+    wheelchair: new IntList(),
+    bikes: new IntList(),
+  };
+  await feed.read("trips.txt", ["route_id", "service_id", "trip_id"], (field, row) => {
+    trips.ids.pushId(field("trip_id"));
+    trips.text.push(field);
+    trips.row.push(row);
+    trips.route.push(field("route_id").reference(known.routes, "routes.txt"));
+    trips.service.push(field("service_id").reference(known.services, "calendar.txt or calendar_dates.txt"));
+    trips.direction.push(field("direction_id").integer(1, 0));
+    trips.routePattern.push(known.routePatterns.find(field("route_pattern_id")));
+    trips.wheelchair.push(field("wheelchair_accessible").integer(Wheelchair.inaccessible, Wheelchair.unknown));
+    trips.bikes.push(field("bikes_allowed").integer(2, 0));
+  });
+  return trips;
+}

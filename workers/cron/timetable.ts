@@ -1,3 +1,23 @@
+import { isExpired } from "../../shared/gtfs/service-days.ts";
+import { pruneTimetables } from "../../shared/gtfs/store/prune.ts";
+import { refreshTimetable } from "../../shared/gtfs/store/refresh.ts";
+import { timetableIfAny } from "../../shared/gtfs/store/status.ts";
 import type { Job } from "./job.ts";
 
-export const timetableJobs: Job[] = [];
+export const timetableJobs: Job[] = [
+  {
+    name: "timetable.refresh",
+    schedule: "hourly",
+    async run(services) {
+      await refreshTimetable(services, { conditional: true });
+      const { feed } = await services.timetable();
+      if (isExpired(feed, services.clock.now())) services.log.warn("timetable.expired", { last_date: feed.lastDate });
+    },
+  },
+  {
+    name: "timetable.first",
+    schedule: "minutely",
+    run: async (services) => (await timetableIfAny(services)) ?? refreshTimetable(services, { conditional: true }),
+  },
+  { name: "timetable.prune", schedule: "hourly", run: pruneTimetables },
+];

@@ -41,6 +41,7 @@ const PUSH_BYTES = 8 * 1024;
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 const zipError = (reason: string) => feedError("The feed's zip", reason);
+export const oversizedZip = () => zipError(`it is over the limit of ${LIMITS.zipBytes} bytes`);
 
 export function bytesSource(bytes: Uint8Array): ByteSource {
   return { size: bytes.length, read: async (offset, length) => bytes.subarray(offset, offset + length) };
@@ -48,7 +49,7 @@ export function bytesSource(bytes: Uint8Array): ByteSource {
 
 /** Goes by the directory at the zip's end, because GTFS files are needed in another order than they are stored in. */
 export async function openZip(source: ByteSource): Promise<Zip> {
-  if (source.size > LIMITS.zipBytes) throw zipError(`it is over the limit of ${LIMITS.zipBytes} bytes`);
+  if (source.size > LIMITS.zipBytes) throw oversizedZip();
   const entries = feedEntries(await readDirectory(source));
   const listing = [...entries].map(([name, { size, crc }]) => `${name} ${size} ${crc}`).sort();
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(listing.join("\n")));

@@ -1,0 +1,83 @@
+import { metersBetween } from "../../shared/gtfs/distance.ts";
+import { DAY_MS } from "../../shared/time/clock.ts";
+import { serviceDayStart } from "../../shared/time/service-day.ts";
+import { addDays, BOSTON, type IsoDate } from "../../shared/time/zone.ts";
+import { COURSES, type Course, type Row } from "./network.ts";
+
+const HOUR_SECONDS = 3600;
+const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+/**
+ * The demo runs round the clock, from 03:00 to 03:00. The day before the clocks change is 23 or 25 hours long, so the
+ * last hours are services of their own, which leaves neither a gap nor two trains in one place.
+ */
+const SERVICES = [
+  { id: "daily", untilHour: 26 },
+  { id: "hour-24", untilHour: 27 },
+  { id: "hour-25", untilHour: 28 },
+];
+const FIRST_HOUR = 3;
+
+export const gtfsDate = (date: IsoDate) => date.replaceAll("-", "");
+
+export function calendarRows(firstDate: IsoDate, lastDate: IsoDate): { weeks: Row[]; exceptions: Row[] } {
+  const weeks = ["daily", "hour-24"].map((id) => ({
+    service_id: id,
+    ...Object.fromEntries(WEEKDAYS.map((day) => [day, 1])),
+    start_date: gtfsDate(firstDate),
+    end_date: gtfsDate(lastDate),
+  }));
+  const exceptions: Row[] = [];
+  for (let date = firstDate; date <= lastDate; date = addDays(date, 1)) {
+    const lengthMs = serviceDayStart(addDays(date, 1), BOSTON) - serviceDayStart(date, BOSTON);
+    if (lengthMs < DAY_MS) exceptions.push({ service_id: "hour-24", date: gtfsDate(date), exception_type: 2 });
+    if (lengthMs > DAY_MS) exceptions.push({ service_id: "hour-25", date: gtfsDate(date), exception_type: 1 });
+  }
+  return { weeks, exceptions };
+}
+
+/** Trips, and stop_times.txt as text, since it has too many rows to build an object for each. */
+export function scheduleTables(): { trips: Row[]; stopTimes: string } {
+  const trips: Row[] = [];
+  const stopTimes = ["trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type"];
+  for (const course of COURSES) {
+    const { line, branch, direction } = course;
+    const calls = timedCalls(course);
+    let start = FIRST_HOUR * HOUR_SECONDS + (branch.offsetMinutes ?? 0) * 60;
+    for (const service of SERVICES) {
+      for (; start < service.untilHour * HOUR_SECONDS; start += branch.headwayMinutes * 60) {
+        const tripId = `${course.id}-${gtfsTime(start).slice(0, 5).replace(":", "")}`;
+        trips.push({
+          route_id: line.id,
+          service_id: service.id,
+          trip_id: tripId,
+          trip_headsign: branch.headsigns[direction],
+          direction_id: direction,
+          wheelchair_accessible: 1,
+          route_pattern_id: course.id,
+        });
+        for (const { arrival, departure, rest } of calls) {
+          stopTimes.push(`${tripId},${gtfsTime(start + arrival)},${gtfsTime(start + departure)},${rest}`);
+        }
+      }
+    }
+  }
+  return { trips, stopTimes: `${stopTimes.join("\n")}\n` };
+}
+
+function timedCalls({ line: { mode }, stops }: Course) {
+  let departure = 0;
+  return stops.map(({ id, place }, position) => {
+    const previous = stops[position - 1]?.place;
+    const isLast = position === stops.length - 1;
+    const meters = previous ? metersBetween(previous.lat, previous.lon, place.lat, place.lon) : 0;
+    const arrival = previous ? departure + Math.round(meters / mode.metersPerSecond) + mode.lostSeconds : 0;
+    departure = previous && !isLast ? arrival + mode.dwellSeconds : arrival;
+    return { arrival, departure, rest: [id, (position + 1) * 10, Number(isLast), Number(!previous)].join(",") };
+  });
+}
+
+function gtfsTime(seconds: number): string {
+  const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
+  return `${twoDigits(seconds / HOUR_SECONDS)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
+}

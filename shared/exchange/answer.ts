@@ -1,5 +1,9 @@
 import type { z } from "zod";
 import type { AlertSummary } from "../disruptions/alert-summary.ts";
+import type { Forecast } from "../forecast/forecast.ts";
+import type { Decision } from "../journeys/decision.ts";
+import type { Itinerary, Point, Unavailable } from "../journeys/itinerary.ts";
+import type { DelayHistory } from "../tools/forecast/schemas.ts";
 import type {
   accessibilityOutput,
   crowdingOutput,
@@ -32,6 +36,15 @@ type Board = z.infer<typeof departuresOutput>;
 
 /** The facts behind the words. A member is present when the answer rests on it. */
 export interface AnswerData {
+  from?: Point;
+  to?: Point;
+  /** Best first. With a `decision`: the recommended option, then the other. */
+  itineraries?: Itinerary[];
+  unavailable?: Unavailable[];
+  decision?: Decision;
+  /** For the alert that its `alert_id` names. */
+  forecast?: Forecast;
+  history?: DelayHistory;
   alerts?: AlertSummary[];
   lines?: z.infer<typeof statusOutput>["lines"];
   departures?: Board["departures"];

@@ -1,0 +1,80 @@
+import type { z } from "zod";
+import type { AlertSummary } from "../disruptions/alert-summary.ts";
+import type { statusOutput } from "../tools/live/schemas.ts";
+import type { Passage } from "./passage.ts";
+import {
+  asSentence,
+  bullets,
+  capitalized,
+  counted,
+  duration,
+  lines,
+  listed,
+  sentences,
+  theRoute,
+  timeAndDay,
+  uncapitalized,
+} from "./phrases.ts";
+
+export type Status = z.infer<typeof statusOutput>;
+type LineStatus = Status["lines"][number];
+
+const ALERTS_SHOWN = 4;
+const RECENT_MINUTES = 12 * 60;
+const FACILITY_EFFECTS = /^(ELEVATOR|ESCALATOR|PARKING|BIKE|FACILITY|ACCESS)_/;
+
+/** The alerts that bear on whether vehicles run. */
+export const disruptive = (alerts: AlertSummary[]) =>
+  alerts.filter(({ informational, effect }) => !informational && !FACILITY_EFFECTS.test(effect));
+
+/** The MBTA's own words, one alert a line. */
+export function alertLines(alerts: AlertSummary[], now: string, limit: number, total = alerts.length): string {
+  const shown = alerts.slice(0, limit);
+  return lines(
+    bullets(shown.map((alert) => sentences(asSentence(alert.header), timing(alert, now)))),
+    total > shown.length && `And ${counted(total - shown.length, "more alert")}.`,
+  );
+}
+
+function timing({ active, starts_at, ends_at, end_known, elapsed_minutes }: AlertSummary, now: string) {
+  if (!active) return starts_at && `Starts at ${timeAndDay(starts_at, now)}.`;
+  if (end_known && ends_at) return `Until ${timeAndDay(ends_at, now)}.`;
+  return !!elapsed_minutes && elapsed_minutes < RECENT_MINUTES && `Began ${duration(elapsed_minutes)} ago.`;
+}
+
+export function wordStatus(status: Status, now: string): Passage {
+  const { alerts, total, notes } = status;
+  const troubled = status.lines.filter(({ status }) => status !== "normal" && status !== "unknown");
+  const notable = alerts.filter(({ informational }) => !informational);
+  const muted = alerts.length - notable.length;
+  const open = disruptive(alerts).some(({ active, end_known }) => active && !end_known);
+  return {
+    paragraphs: [
+      statusHeadline(status, troubled),
+      notable.length > 0 ? alertLines(notable, now, ALERTS_SHOWN, total - muted) : alertLines(alerts, now, 2, total),
+    ],
+    data: { alerts, lines: status.lines },
+    notes,
+    suggestions: open ? ["How long will it last?", "Tell me when it clears"] : [],
+  };
+}
+
+function statusHeadline({ lines: all, stop, freshness, alerts }: Status, troubled: LineStatus[]): string {
+  const at = stop ? ` at ${stop.name}` : "";
+  if (freshness.state === "unavailable") {
+    return `I can't tell whether service${at} is disrupted, because I can't get the MBTA's alerts right now.`;
+  }
+  const normal = all.filter(({ status }) => status === "normal");
+  if (troubled.length === 0) {
+    if (disruptive(alerts).some(({ active }) => active)) return `There are service alerts${at}.`;
+    if (normal.length === 0 || normal.length > 4) return `No delays or closures are reported${at}.`;
+    return `${capitalized(namesOf(normal))} ${normal.length === 1 ? "is" : "are"} running normally${at}, with no delays reported.`;
+  }
+  const problems = [...Map.groupBy(troubled, ({ summary }) => summary)].map(([summary, group]) =>
+    asSentence(`${listed(group.map(({ name }) => theRoute(name).slice("the ".length)))}: ${uncapitalized(summary)}`),
+  );
+  const others = normal.length > 2 ? "the other lines" : namesOf(normal);
+  return sentences(...problems, normal.length > 0 && `Service is normal on ${others}.`);
+}
+
+const namesOf = (group: LineStatus[]) => listed(group.map(({ name }) => theRoute(name)));

@@ -1,0 +1,82 @@
+import type { Itinerary, Unavailable } from "../journeys/itinerary.ts";
+import type { Plan } from "../tools/journeys/schemas.ts";
+import { alertLines } from "./alerts.ts";
+import type { Passage } from "./passage.ts";
+import {
+  asSentence,
+  bullets,
+  capitalized,
+  clockTime,
+  counted,
+  dollars,
+  duration,
+  lines,
+  minutesBetween,
+  sentences,
+  timeAndDay,
+} from "./phrases.ts";
+import { linesOf, outline, ridesOf, steps } from "./steps.ts";
+import { CROWDING_WORDS } from "./vehicles.ts";
+
+const OTHER_OPTIONS_SHOWN = 2;
+const ALERTS_SHOWN = 3;
+
+export function wordPlan(plan: Plan, now: string): Passage {
+  const { from, to, itineraries, unavailable, alerts, reason, notes } = plan;
+  const [best, ...others] = itineraries;
+  const data = { from, to, itineraries, unavailable, alerts };
+  const blocked = unavailable[0];
+  const explained = (header: string) => [blocked?.reason, reason].some((text) => text?.includes(header));
+  const notable = alerts.filter(({ informational, header }) => !informational && !explained(header));
+  const alertText = alertLines(notable, now, ALERTS_SHOWN);
+  if (!best) {
+    const headline = sentences(`I found no way from ${from.name} to ${to.name}.`, reason && asSentence(reason));
+    return { paragraphs: [headline, blocked && usualRouteBlocked(blocked), alertText], data, notes };
+  }
+  const options = others.slice(0, OTHER_OPTIONS_SHOWN).map((option) => optionLine(option, now));
+  return {
+    paragraphs: [
+      headline(best, now),
+      blocked && usualRouteBlocked(blocked),
+      lines(steps(best), particulars(best)),
+      alertText && lines("On the way:", alertText),
+      options.length > 0 && lines("Other options:", bullets(options)),
+    ],
+    data,
+    notes,
+    suggestions: [
+      ...(notable.length > 0 ? ["Should I wait or go another way?", "Watch this trip"] : ["And the one after that?"]),
+      "The way back",
+      ...(best.accessibility ? [] : ["Make it step-free"]),
+    ],
+  };
+}
+
+function headline(itinerary: Itinerary, now: string): string {
+  const { departure, arrival, transfers, tags, legs } = itinerary;
+  const edge = (tags.includes("last_trip") && "last") || (tags.includes("first_trip") && "first");
+  const advice = edge ? `For the ${edge} trip of the day, ${outline(itinerary)}` : capitalized(outline(itinerary));
+  const changes = ridesOf(itinerary).length > 0 && transfers > 0 ? `, ${counted(transfers, "change")}` : "";
+  const start = legs[0]?.mode === "walk" ? `Leave ${legs[0].from.name}` : "Leave";
+  const end = legs.at(-1)?.mode === "walk" ? `reach ${legs.at(-1)?.to.name}` : "arrive";
+  const length = duration(minutesBetween(departure, arrival));
+  return `${advice}. ${start} at ${timeAndDay(departure, now)} and ${end} at ${clockTime(arrival)} (${length}${changes}).`;
+}
+
+function usualRouteBlocked({ itinerary, reason }: Unavailable): string {
+  return `The usual way, by ${linesOf(itinerary)}, is unavailable. ${asSentence(reason)}`;
+}
+
+/** The fare, crowding and access of a journey, where they are known. */
+export function particulars({ fare, crowding, accessibility }: Itinerary): string {
+  return sentences(
+    accessibility === "accessible" && "This route is step-free.",
+    accessibility === "unknown" && "Whether all of this route is step-free is unknown.",
+    !!fare?.usd && `Fare: ${dollars(fare.usd)}.`,
+    crowding && crowding !== "no_data" && `Right now it is ${CROWDING_WORDS[crowding]}.`,
+  );
+}
+
+function optionLine(itinerary: Itinerary, now: string): string {
+  return `Leave ${timeAndDay(itinerary.departure, now)}, arrive ${clockTime(itinerary.arrival)}, by ${linesOf(itinerary)}`;
+}

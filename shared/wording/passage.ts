@@ -1,0 +1,15 @@
+import type { AnswerData } from "../exchange/answer.ts";
+import type { Optional } from "./phrases.ts";
+
+/** Words for the rider, with the facts behind them. The first paragraph answers the question. */
+export interface Passage {
+  paragraphs: Optional[];
+  data?: Omit<AnswerData, "notes" | "simulated" | "suggestions">;
+  /** What is stale, missing or estimated. */
+  notes?: string[];
+  suggestions?: string[];
+}
+
+export function textOf({ paragraphs, notes = [] }: Passage): string {
+  return [...paragraphs, notes.join(" ")].filter(Boolean).join("\n\n");
+}

@@ -1,0 +1,78 @@
+import { HOUR_MS, MINUTE_MS } from "../time/clock.ts";
+import { daysBetween } from "../time/zone.ts";
+
+const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+/** A piece of text that may have nothing to say. */
+export type Optional = string | false | undefined;
+
+export const sentences = (...parts: Optional[]) => parts.filter(Boolean).join(" ");
+export const lines = (...parts: Optional[]) => parts.filter(Boolean).join("\n");
+export const bullets = (items: string[]) => items.map((item) => `• ${item}`).join("\n");
+export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+export const uncapitalized = (text: string) => text.charAt(0).toLowerCase() + text.slice(1);
+export const asSentence = (text: string) => (/[.!?]["”)]?$/.test(text.trim()) ? text.trim() : `${text.trim()}.`);
+export const dollars = (usd: number) => `$${usd.toFixed(2)}`;
+export const distinct = <Item>(items: Item[]) => [...new Set(items)];
+
+/** `1 stop`, `23,104 incidents` */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? noun : plural}`;
+}
+
+/** `Red, Orange and Blue` */
+export function listed(items: string[], conjunction = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+/** `45 minutes`, `2 hours 10 minutes`, `3 days` */
+export function duration(minutes: number): string {
+  const whole = Math.max(1, Math.round(minutes));
+  if (whole < 120) return counted(whole, "minute");
+  if (whole >= 48 * 60) return counted(Math.round(whole / (24 * 60)), "day");
+  return sentences(counted(Math.floor(whole / 60), "hour"), whole % 60 > 0 && counted(whole % 60, "minute"));
+}
+
+/** `8 to 95 minutes`, `8 minutes to 3 hours` */
+export function durationRange(lowMinutes: number, highMinutes: number): string {
+  const low = Math.round(highMinutes) < 120 ? Math.max(1, Math.round(lowMinutes)) : duration(lowMinutes);
+  return `${low} to ${duration(highMinutes)}`;
+}
+
+/** A forecast is not exact enough to promise 0% or 100%. */
+export function chance(probability: number): string {
+  if (probability > 0.95) return "over 95%";
+  return probability < 0.05 ? "under 5%" : `about ${Math.round(probability * 20) * 5}%`;
+}
+
+/** `8:45 AM`. Tools give times with the agency's offset, so the text already holds the wall clock. */
+export function clockTime(iso: string): string {
+  const hour = Number(iso.slice(11, 13));
+  return `${hour % 12 || 12}:${iso.slice(14, 16)} ${hour < 12 ? "AM" : "PM"}`;
+}
+
+/** `today`, `tomorrow`, `on Saturday, Mar 15` */
+export function dayOf(iso: string, now: string): string {
+  const date = iso.slice(0, 10);
+  const relative = ["yesterday", "today", "tomorrow"][daysBetween(now.slice(0, 10), date) + 1];
+  if (relative) return relative;
+  const day = new Date(date);
+  return `on ${WEEKDAYS[day.getUTCDay()]}, ${MONTHS[day.getUTCMonth()]} ${day.getUTCDate()}`;
+}
+
+/** The clock time, with its day unless that is plain: late in the evening, 12:20 AM needs no "tomorrow". */
+export function timeAndDay(iso: string, now: string): string {
+  const plain = iso.slice(0, 10) === now.slice(0, 10) || Math.abs(Date.parse(iso) - Date.parse(now)) < 4 * HOUR_MS;
+  return plain ? clockTime(iso) : `${clockTime(iso)} ${dayOf(iso, now)}`;
+}
+
+/** Between the two times as they are shown, so that the rider's own subtraction agrees with ours. */
+export function minutesBetween(from: string, to: string): number {
+  return Math.floor(Date.parse(to) / MINUTE_MS) - Math.floor(Date.parse(from) / MINUTE_MS);
+}
+
+/** `the Red Line`, `the 66 bus`. A bus is named by its number or a code such as SL1. */
+export function theRoute(name: string): string {
+  return /^[A-Z]{0,2}\d/.test(name) ? `the ${name} bus` : `the ${name}`;
+}

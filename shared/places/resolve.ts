@@ -1,0 +1,130 @@
+import { stationOf } from "../gtfs/stops.ts";
+import { LocationType, NONE, type Timetable } from "../gtfs/timetable.ts";
+import { PublicError } from "../runtime/errors.ts";
+import { landmarksOf } from "./landmarks.ts";
+import { Claim, MAX_NAME_WORDS, matchMisspeltName, matchName, nameIndex } from "./name-index.ts";
+import { metersToStop, nearbyStops, servedStops } from "./nearby.ts";
+import { labelPlaces, type Place, routesAt } from "./place.ts";
+import { placeAround, placesAmong, stopsByName } from "./stop-groups.ts";
+import { searchByWords } from "./word-search.ts";
+import { wordsOf } from "./words.ts";
+
+/** For an unknown name, the candidates are names that are a little like it. */
+export type PlaceSearch = { status: "found"; place: Place } | { status: "ambiguous" | "unknown"; candidates: Place[] };
+
+const COORDINATES = /^([+-]?\d{1,3}(?:\.\d+)?)\s*,\s*([+-]?\d{1,3}(?:\.\d+)?)$/;
+const STATION_WORDS = new Set(["station", "stop", "t", "mbta", "subway", "bus", "train"]);
+const MAX_CANDIDATES = 6;
+const SAME_CORNER_METERS = 150;
+const NEAREST_STOP_METERS = 2000;
+
+/** Reads an id, a name, a nickname, a landmark or "lat,lon". `routeIds` choose between namesakes. */
+export function findPlace(timetable: Timetable, text: string, routeIds: string[] = []): PlaceSearch {
+  const typed = text.trim();
+  const exact = placeWithId(timetable, typed);
+  if (exact) return { status: "found", place: exact };
+  const { named, corners } = stopsByName(timetable);
+  const spelt = placesAmong(timetable, named.get(typed) ?? corners.get(typed) ?? []);
+  const words = wordsOf(typed);
+  const name = withoutStationWords(words);
+
+  const stations = spelt.filter(({ kind }) => kind === "station");
+  const known = stations.length ? stations : (matchName(timetable, words) ?? matchName(timetable, name))?.places;
+  if (known ?? spelt.length) return choosePlace(timetable, known ?? spelt, routeIds);
+  if (name.length > 2 * MAX_NAME_WORDS) return { status: "unknown", candidates: [] };
+
+  const holding = searchByWords(timetable, name);
+  if (holding.complete) return choosePlace(timetable, holding.places, routeIds);
+  const { speller } = nameIndex(timetable);
+  const respell = (word: string) => speller.near(word);
+  const misspelt = matchMisspeltName(timetable, words, respell) ?? matchMisspeltName(timetable, name, respell);
+  // A word that is in some stop's name is no slip: "Clark Street" is not Park Street.
+  if (misspelt && (!holding.places.length || (misspelt.claim <= Claim.landmark && name.length === 1))) {
+    return choosePlace(timetable, misspelt.places, routeIds);
+  }
+  if (!holding.places.length) return { status: "unknown", candidates: similarPlaces(timetable, name) };
+  const choice = choosePlace(timetable, holding.places, routeIds);
+  // One word of a longer name is too little to go on: "New York" is not "New York Ave @ Main St".
+  const isGuess = choice.status === "found" && 2 * name.length < wordsOf(choice.place.name).length;
+  return isGuess ? { status: "unknown", candidates: [choice.place] } : choice;
+}
+
+function placeWithId(timetable: Timetable, id: string): Place | undefined {
+  const stop = timetable.stops.id.indexOf(id);
+  if (stop !== NONE) {
+    const isInside = (timetable.stops.locationType[stop] ?? 0) > LocationType.station;
+    return placeAround(timetable, isInside ? stationOf(timetable, stop) : stop);
+  }
+  const [lat = Number.NaN, lon = Number.NaN] = COORDINATES.exec(id)?.slice(1).map(Number) ?? [];
+  if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180) {
+    return { kind: "coordinates", id: `${lat},${lon}`, name: `${lat},${lon}`, lat, lon, stops: [] };
+  }
+  return landmarksOf(timetable).get(id)?.place;
+}
+
+function withoutStationWords(words: string[]): string[] {
+  return words.slice(0, words.findLastIndex((word) => !STATION_WORDS.has(word)) + 1);
+}
+
+/** One of the places that share a name, if service or the routes asked about leave only one. */
+export function choosePlace(timetable: Timetable, places: Place[], routeIds: string[] = []): PlaceSearch {
+  const served = servedStops(timetable);
+  const prefer = (all: Place[], test: (place: Place) => boolean) => (all.some(test) ? all.filter(test) : all);
+  const isOnRoutes = (place: Place) =>
+    routesAt(timetable, place).some((route) => routeIds.includes(timetable.routes.id.at(route)));
+  const running = prefer(places, ({ stop = NONE }) => served.has(stop));
+  const left = running.length > 1 && routeIds.length ? prefer(running, isOnRoutes) : running;
+
+  const [first, ...rest] = left;
+  if (!first) return { status: "unknown", candidates: [] };
+  const isSameCorner = ({ kind, stop = NONE }: Place) =>
+    kind === "stop" && metersToStop(timetable, first.lat, first.lon, stop) <= SAME_CORNER_METERS;
+  if (!rest.every(isSameCorner)) {
+    const stationsFirst = left.toSorted((a, b) => Number(b.kind === "station") - Number(a.kind === "station"));
+    return { status: "ambiguous", candidates: stationsFirst.slice(0, MAX_CANDIDATES) };
+  }
+  return { status: "found", place: { ...first, stops: left.flatMap(({ stops }) => stops) } };
+}
+
+function similarPlaces(timetable: Timetable, words: string[]): Place[] {
+  const { speller } = nameIndex(timetable);
+  const spellings = words
+    .filter((word) => word.length > 3)
+    .flatMap((word) => [word, ...speller.near(word, word.length > 5 ? 2 : 1).map((near) => near.word)]);
+  const matches = spellings.flatMap((word) => matchName(timetable, [word]) ?? []);
+  return [...new Set(matches.flatMap(({ claim, places }) => (claim <= Claim.variant ? places : [])))].slice(0, 3);
+}
+
+/** As `findPlace`, with a 400 that lists the candidates when there is not just one place. */
+export function resolvePlace(timetable: Timetable, text: string, routeIds: string[] = []): Place {
+  const search = findPlace(timetable, text, routeIds);
+  if (search.status === "found") return search.place;
+  const labels = labelPlaces(timetable, search.candidates);
+  const list = search.candidates.map(({ id }, index) => `${labels[index]} [${id}]`).join("; ");
+  const quoted = `"${text.trim().slice(0, 80)}"`;
+  if (search.status === "ambiguous") {
+    throw new PublicError(400, "ambiguous_place", `${quoted} could be several places. Give one of these: ${list}.`);
+  }
+  const advice = list ? `Did you mean ${list}?` : 'Give a station, a stop id, a landmark or "lat,lon".';
+  throw new PublicError(400, "unknown_place", `No stop or landmark is called ${quoted}. ${advice}`);
+}
+
+/** Where to catch something: a landmark gives its usual station, and coordinates the nearest stop with service. */
+export function resolveStop(timetable: Timetable, text: string, routeIds: string[] = []): Place & { stop: number } {
+  const place = resolvePlace(timetable, text, routeIds);
+  if (place.stop !== undefined && place.kind !== "landmark") return { ...place, stop: place.stop };
+  const stop = nearestStopOn(timetable, place, routeIds);
+  if (stop === undefined) {
+    throw new PublicError(400, "unknown_place", "No stop with service is within 2 km of there. Name a stop instead.");
+  }
+  return { ...placeAround(timetable, stop), stop };
+}
+
+function nearestStopOn(timetable: Timetable, place: Place, routeIds: string[]): number | undefined {
+  if (place.stop !== undefined && !routeIds.length) return place.stop;
+  const near = nearbyStops(timetable, place.lat, place.lon, { limit: 100, radiusMeters: NEAREST_STOP_METERS });
+  const stops = [...place.stops, ...near.map(({ stop }) => stop)];
+  const isOnRoutes = (stop: number) =>
+    routesAt(timetable, { ...place, stops: [stop] }).some((route) => routeIds.includes(timetable.routes.id.at(route)));
+  return stops.find(isOnRoutes) ?? stops[0];
+}

@@ -1,0 +1,70 @@
+/** Finds the known words that a misspelt one may stand for. */
+export class Speller {
+  readonly #known = new Set<string>();
+  readonly #byLength: { word: string; letters: number }[][] = [];
+
+  constructor(words: Iterable<string>) {
+    for (const word of words) {
+      if (this.#known.has(word)) continue;
+      this.#known.add(word);
+      if (/\d/.test(word)) continue;
+      this.#byLength[word.length] ??= [];
+      this.#byLength[word.length]?.push({ word, letters: letterSet(word) });
+    }
+  }
+
+  knows(word: string): boolean {
+    return this.#known.has(word);
+  }
+
+  /** Other words within `maxEdits`, nearest first. */
+  near(typed: string, maxEdits = editsAllowed(typed)): { word: string; edits: number }[] {
+    if (maxEdits === 0 || /\d/.test(typed)) return [];
+    const typedLetters = letterSet(typed);
+    const found = [];
+    for (let length = typed.length - maxEdits; length <= typed.length + maxEdits; length++) {
+      for (const { word, letters } of this.#byLength[length] ?? []) {
+        // An edit adds at most one letter to the set and takes one away, which rules out most words at once.
+        if (countBits(letters ^ typedLetters) > 2 * maxEdits || word === typed) continue;
+        const edits = editDistance(typed, word);
+        if (edits <= maxEdits) found.push({ word, edits });
+      }
+    }
+    return found.sort((a, b) => a.edits - b.edits);
+  }
+}
+
+function editsAllowed(word: string): number {
+  if (word.length < 3) return 0;
+  return word.length < 7 ? 1 : 2;
+}
+
+function letterSet(word: string): number {
+  let set = 0;
+  for (let at = 0; at < word.length; at++) set |= 1 << (word.charCodeAt(at) & 31);
+  return set;
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
+/** Levenshtein's distance, with swapped neighbours as one edit: that is the commonest slip of a thumb. */
+function editDistance(a: string, b: string): number {
+  let twoAbove: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
+  const cell = (row: number[], column: number) => row[column] ?? Number.POSITIVE_INFINITY;
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const kept = cell(above, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swapped = j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? cell(twoAbove, j - 2) + 1 : kept;
+      row.push(Math.min(kept, swapped, cell(above, j) + 1, cell(row, j - 1) + 1));
+    }
+    twoAbove = above;
+    above = row;
+  }
+  return cell(above, b.length);
+}

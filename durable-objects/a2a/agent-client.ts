@@ -1,0 +1,27 @@
+import type { AgentClient } from "../../shared/a2a/agent.ts";
+import { decodeReply, toWire } from "../../shared/a2a/message.ts";
+import { toTraceparent } from "../../shared/observability/traceparent.ts";
+import { discovery } from "../../shared/registry/discovery.ts";
+import type { Audience } from "../../shared/registry/record.ts";
+import { PublicError } from "../../shared/runtime/errors.ts";
+import type { Services } from "../../shared/runtime/services.ts";
+import type { Env } from "../runtime/env.ts";
+import { builtInProfiles, findHosted } from "./built-in.ts";
+import { shardOf } from "./hosted-agent.ts";
+
+/** Reaches built-in agents by Durable Object RPC, and outside ones by JSON-RPC over HTTPS. */
+export function agentClient(env: Env, services: Services, audience: Audience): AgentClient {
+  return {
+    ...discovery(services, builtInProfiles, audience),
+    async send(agent, message, onProgress) {
+      const hosted = findHosted(agent.agent_id);
+      // For a built-in agent the code decides, whatever a record may claim.
+      if (!hosted || hosted.profile.audience !== audience) {
+        throw new PublicError(403, "forbidden", `The agent ${agent.agent_id} does not answer ${audience}s.`);
+      }
+      const shard = shardOf(env, hosted, services.trace.traceId);
+      const request = JSON.stringify(toWire("ROLE_USER", message));
+      return decodeReply(await shard.receive(request, toTraceparent(services.trace), onProgress));
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import type { HostedAgent } from "../a2a/hosted-agent.ts";
+
+export const riderAgents: HostedAgent[] = [];

@@ -1,0 +1,27 @@
+import type { z } from "zod";
+import { describeIssues, PublicError } from "../runtime/errors.ts";
+import type { Services } from "../runtime/services.ts";
+import type { Tool } from "../tools/tool.ts";
+
+/** Checks the arguments, runs the tool, and holds its result to the schema that it publishes. */
+export async function runTool(tool: Tool, args: Record<string, unknown>, services: Services) {
+  return tool.output.parse(await tool.run(parseArguments(tool, args), services));
+}
+
+function parseArguments(tool: Tool, args: Record<string, unknown>): z.output<z.ZodObject> {
+  // Models often send null for an argument that they mean to leave out.
+  const given = Object.entries(args).filter(([, value]) => value !== null && value !== undefined);
+  // Ignoring a misspelt name would answer another question than the one asked.
+  const unknown = given.find(([name]) => !Object.hasOwn(tool.input.shape, name));
+  if (unknown) throw refusal(tool, `There is no argument "${unknown[0].slice(0, 60)}"`);
+  const parsed = tool.input.safeParse(Object.fromEntries(given));
+  if (!parsed.success) throw refusal(tool, describeIssues(parsed.error).replace(/\.$/, ""));
+  return parsed.data;
+}
+
+function refusal(tool: Tool, fault: string): PublicError {
+  const names = Object.entries(tool.input.shape).map(([name, schema]) =>
+    schema.safeParse(undefined).success ? name : `${name} (required)`,
+  );
+  return new PublicError(400, "invalid_request", `${fault}. The arguments are: ${names.join(", ") || "none"}.`);
+}

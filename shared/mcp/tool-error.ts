@@ -1,0 +1,27 @@
+import type { CallToolResult } from "@modelcontextprotocol/server";
+import { isPublicError, PublicError } from "../runtime/errors.ts";
+import type { Services } from "../runtime/services.ts";
+
+const ERROR_META_KEY = "tremont/error";
+
+/** A bug's own message stays in the log; the caller gets the trace that finds it. */
+export function publicMessage(error: unknown, event: string, { log, trace }: Pick<Services, "log" | "trace">): string {
+  if (isPublicError(error)) return error.message;
+  log.error(event, { error, stack: error instanceof Error ? error.stack : undefined });
+  return `Something failed on our side. Try again; if it keeps failing, report trace ${trace.traceId}.`;
+}
+
+/** The message is for a model to read. The code, the status and any details, such as candidates, are for programs. */
+export function toToolError(error: unknown, services: Pick<Services, "log" | "trace">): CallToolResult {
+  return {
+    isError: true,
+    content: [{ type: "text", text: publicMessage(error, "tool.failed", services) }],
+    ...(isPublicError(error) && { _meta: { [ERROR_META_KEY]: { ...error } } }),
+  };
+}
+
+export function fromToolError({ content, _meta }: CallToolResult): Error {
+  const message = content.map((block) => (block.type === "text" ? block.text : "")).join("");
+  const fields = _meta?.[ERROR_META_KEY] as Pick<PublicError, "status" | "code"> | undefined;
+  return fields ? Object.assign(new PublicError(fields.status, fields.code, message), fields) : new Error(message);
+}

@@ -1,0 +1,85 @@
+import type { Services } from "../runtime/services.ts";
+import type { Database, Statement } from "../storage/database.ts";
+import type { AgentRecord, Audience, Registration } from "./record.ts";
+import { fold, keywordsOf, type Match, rank } from "./score.ts";
+
+const FORMAT = 1;
+const COLUMNS = "registration, alive, registered_at, last_seen";
+
+interface Row {
+  registration: string;
+  alive: number;
+  registered_at: string;
+  last_seen: string | null;
+}
+
+export interface Counts {
+  total: number;
+  alive: number;
+  built_in: number;
+}
+
+function toRecord({ registration, alive, ...times }: Row): AgentRecord {
+  return { ...(JSON.parse(registration) as Registration), alive: alive === 1, ...times };
+}
+
+async function select(db: Database, clause: string, ...values: unknown[]): Promise<AgentRecord[]> {
+  const { results } = await db
+    .prepare(`SELECT ${COLUMNS} FROM agents ${clause}`)
+    .bind(...values)
+    .all<Row>();
+  return results.map(toRecord);
+}
+
+/** Registering again replaces the record, and keeps the time of the first registration. */
+export function saveStatement(
+  { db, clock }: Pick<Services, "db" | "clock">,
+  agent: Registration,
+  alive = true,
+): Statement {
+  const searchText = [agent.agent_id, agent.description, ...agent.capabilities, ...agent.tags].map(fold).join("\n");
+  return db
+    .prepare(
+      `INSERT INTO agents (agent_id, audience, built_in, alive, format, registration, search_text, registered_at, last_seen)
+       VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, CASE WHEN ?4 THEN ?8 END)
+       ON CONFLICT (agent_id) DO UPDATE SET audience = ?2, built_in = ?3, alive = ?4, format = ?5, registration = ?6,
+         search_text = ?7, last_seen = coalesce(excluded.last_seen, last_seen)`,
+    )
+    .bind(
+      agent.agent_id,
+      agent.audience,
+      +agent.built_in,
+      +alive,
+      FORMAT,
+      JSON.stringify(agent),
+      searchText,
+      new Date(clock.now()).toISOString(),
+    );
+}
+
+export function deleteStatement(db: Database, agentId: string): Statement {
+  return db.prepare("DELETE FROM agents WHERE agent_id = ?").bind(agentId);
+}
+
+export async function findAgent(db: Database, agentId: string): Promise<AgentRecord | undefined> {
+  return (await select(db, "WHERE agent_id = ?", agentId))[0];
+}
+
+export const builtInAgents = (db: Database) => select(db, "WHERE built_in = 1");
+
+export function liveAgents(db: Database, audience: Audience, limit: number): Promise<AgentRecord[]> {
+  return select(db, "WHERE audience = ? AND alive = 1 ORDER BY built_in DESC, agent_id LIMIT ?", audience, limit);
+}
+
+export async function countAgents(db: Database): Promise<Counts> {
+  return (await db.prepare("SELECT total, alive, built_in FROM agent_counts").first<Counts>()) as Counts;
+}
+
+/** The index finds the agents that hold any keyword, and only those are read and scored. */
+export async function searchAgents(db: Database, query: string): Promise<Match[]> {
+  const keywords = keywordsOf(query);
+  if (keywords.length === 0) return [];
+  const anyKeyword = keywords.map((keyword) => `"${keyword}"`).join(" OR ");
+  const found = await select(db, "WHERE id IN (SELECT rowid FROM agent_search WHERE agent_search MATCH ?)", anyKeyword);
+  return rank(found, query);
+}

@@ -121,13 +121,27 @@ export function inWords(constant: string): string {
   return constant.toLowerCase().replaceAll("_", " ");
 }
 
-/** The period that holds at an instant. An alert with no periods holds for as long as it is published. */
-export function activePeriodAt(alert: Alert, instant: number): ActivePeriod | undefined {
-  if (alert.activePeriods.length === 0) return {};
-  return alert.activePeriods.find(({ start = -Infinity, end = Infinity }) => start <= instant && instant < end);
+/** With open bounds as infinities. An alert with no periods holds for as long as it is published, or until closed. */
+export function periodsOf({ activePeriods, closedAt = Infinity }: Alert): Required<ActivePeriod>[] {
+  return (activePeriods.length > 0 ? activePeriods : [{}])
+    .map(({ start = -Infinity, end = Infinity }: ActivePeriod) => ({ start, end: Math.min(end, closedAt) }))
+    .filter(({ start, end }) => start < end);
 }
 
-export function nextPeriodAfter(alert: Alert, instant: number): ActivePeriod | undefined {
-  const later = alert.activePeriods.filter(({ start = -Infinity }) => start > instant);
+/** The period that holds at an instant. */
+export function activePeriodAt(
+  { activePeriods, closedAt = Infinity }: Alert,
+  instant: number,
+): ActivePeriod | undefined {
+  if (instant >= closedAt) return undefined;
+  if (activePeriods.length === 0) return {};
+  return activePeriods.find(({ start = -Infinity, end = Infinity }) => start <= instant && instant < end);
+}
+
+export function nextPeriodAfter(
+  { activePeriods, closedAt = Infinity }: Alert,
+  instant: number,
+): ActivePeriod | undefined {
+  const later = activePeriods.filter(({ start = -Infinity }) => start > instant && start < closedAt);
   return later.sort((a, b) => (a.start ?? 0) - (b.start ?? 0))[0];
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { RouteType } from "../gtfs/timetable.ts";
 import { includedById, instant, lenient, number, relatedId, text, type V3Document } from "./document.ts";
 import { readVehicle, type Vehicle } from "./vehicle.ts";
 
@@ -16,7 +17,7 @@ export interface Prediction {
   status?: string;
   /** ADDED, CANCELLED, NO_DATA, SKIPPED or UNSCHEDULED; missing when the trip runs as scheduled. */
   scheduleRelationship?: string;
-  /** A code, not seconds: above 301 the time is not fit to show. */
+  /** A code, not seconds: see `isFitToShow`. */
   uncertainty?: number;
   lastTrip?: boolean;
   headsign?: string;
@@ -77,4 +78,11 @@ export function readPredictions(document: V3Document): Prediction[] {
 /** The vehicle will not call here, whatever times the prediction still carries. */
 export function isCalledOff({ scheduleRelationship }: Prediction): boolean {
   return scheduleRelationship === "SKIPPED" || scheduleRelationship === "CANCELLED";
+}
+
+const STALLED = 301;
+
+/** Codes above "stalled" disown the time, except on the subway, where 360 is a train still on its previous trip. */
+export function isFitToShow({ uncertainty = 0 }: Prediction, routeType: number | undefined): boolean {
+  return uncertainty <= STALLED || routeType === undefined || routeType <= RouteType.subway;
 }

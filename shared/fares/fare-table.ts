@@ -1,0 +1,88 @@
+/** In US dollars. A price that is left out is not known. */
+export interface Price {
+  service: string;
+  usd: number;
+  reduced_usd?: number;
+  monthly_usd?: number;
+  reduced_monthly_usd?: number;
+}
+
+/** Every price is in this file. When the MBTA changes one, change it here, and this date with it. */
+export const FARES_AS_OF = "2026-07-01";
+
+export const SUBWAY: Price = {
+  service: "Subway",
+  usd: 2.4,
+  reduced_usd: 1.1,
+  monthly_usd: 90,
+  reduced_monthly_usd: 30,
+};
+export const LOCAL_BUS: Price = {
+  service: "Local bus",
+  usd: 1.7,
+  reduced_usd: 0.85,
+  monthly_usd: 55,
+  reduced_monthly_usd: 30,
+};
+export const EXPRESS_BUS: Price = {
+  service: "Express bus",
+  usd: 4.25,
+  reduced_usd: 2.1,
+  monthly_usd: 136,
+  reduced_monthly_usd: 67,
+};
+
+const zone = (name: string, usd: number, reduced_usd: number, monthly_usd: number): Price => ({
+  service: `Commuter rail zone ${name}`,
+  usd,
+  reduced_usd,
+  monthly_usd,
+});
+
+/** To or from zone 1A, by the other zone's number. Zone 1A is 0. */
+export const ZONES: Price[] = [
+  { ...zone("1A", 2.4, 1.1, 90), reduced_monthly_usd: 30 },
+  zone("1", 6.5, 3.25, 214),
+  zone("2", 7, 3.5, 232),
+  zone("3", 8, 4, 261),
+  zone("4", 8.75, 4.25, 281),
+  zone("5", 9.75, 4.75, 311),
+  zone("6", 10.5, 5.25, 340),
+  zone("7", 11, 5.5, 360),
+  zone("8", 12.25, 6, 388),
+  zone("9", 12.75, 6.25, 406),
+  zone("10", 13.25, 6.5, 426),
+];
+
+/** Outside zone 1A, by the zone boundaries crossed. */
+export const INTERZONES: Price[] = [2.75, 3.25, 3.5, 4.25, 4.75, 5.25, 5.75, 6.25, 6.75, 7.25].map((usd, crossed) => ({
+  service: `Commuter rail interzone ${crossed + 1}`,
+  usd,
+}));
+
+/** The first whose pattern matches the route's name. */
+export const FERRIES: { routeName: RegExp; price: Price }[] = [
+  { routeName: /charlestown|inner harbor/i, price: { service: "Charlestown (inner harbor) ferry", usd: 2.4 } },
+  { routeName: /east boston/i, price: { service: "East Boston ferry", usd: 2.4 } },
+  { routeName: /harbor loop/i, price: { service: "Harbor Loop ferry", usd: 2.4 } },
+  { routeName: /winthrop/i, price: { service: "Winthrop ferry", usd: 6.5 } },
+  { routeName: /lynn/i, price: { service: "Lynn ferry", usd: 7 } },
+  { routeName: /hingham|hull/i, price: { service: "Hingham/Hull ferry", usd: 9.75 } },
+];
+
+export const THE_RIDE: Price[] = [
+  { service: "The RIDE", usd: 3.35 },
+  { service: "The RIDE, premium trip", usd: 5.6 },
+];
+
+export const LINK_PASSES = [
+  { name: "1-day pass", usd: 11 },
+  { name: "7-day pass", usd: 22.5 },
+];
+export const WEEKEND_PASS = { name: "Commuter rail weekend pass", usd: 10 };
+
+/** On buses and the subway, for the price of the dearest ride. */
+export const FREE_TRANSFERS = 2;
+
+/** Rides that are free when boarded at Logan's terminals, which the feed puts in a zone of their own. */
+export const FREE_FROM_AIRPORT = { routeId: "741", zone: "SL1-Logan", stopName: /^(Logan |Terminal [A-E]\b)/ };

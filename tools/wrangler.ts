@@ -9,16 +9,21 @@ export interface WranglerRun {
   input?: string;
   /** Collect the output instead of showing it. */
   quiet?: boolean;
+  environment?: Record<string, string>;
 }
 
 /** Runs wrangler on this Node, which is new enough for it, without its telemetry and update checks. */
-export function wrangler(args: string[], { input, quiet }: WranglerRun = {}): { ok: boolean; output: string } {
+export function wrangler(
+  args: string[],
+  { input, quiet, environment }: WranglerRun = {},
+): { ok: boolean; output: string } {
   keepWranglerOffline();
   const bin = join(dirname(createRequire(import.meta.url).resolve("wrangler/package.json")), "bin/wrangler.js");
   const shown = quiet ? "pipe" : "inherit";
   const { status, stdout } = spawnSync(process.execPath, [bin, ...args], {
     cwd: inProject(),
     input,
+    env: { ...process.env, ...environment },
     encoding: "utf8",
     stdio: [input === undefined ? "inherit" : "pipe", shown, shown],
   });

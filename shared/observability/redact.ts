@@ -1,6 +1,5 @@
-import type { Settings } from "../runtime/settings.ts";
+import { SECRET_NAMES, type Settings } from "../runtime/settings.ts";
 
-const SECRET_SETTINGS = ["OPERATOR_TOKEN", "MBTA_API_KEY", "OPENAI_API_KEY", "CHECKS_WEBHOOK_URL"] as const;
 const SECRET_PARAMETER = /([?&][\w-]*(?:key|token|secret|signature|password|credential)=)[^&\s"]+/gi;
 const URL_PASSWORD = /(?<=\/\/)[^/\s:@]+:[^/\s@]+@/g;
 const COORDINATES = /-?\b\d{1,2}\.\d{2,}(?:\s*[,;]\s*|%2C|\s+)-?\d{1,3}\.\d{2,}/gi;
@@ -9,7 +8,7 @@ const COORDINATE_PARAMETER = /((?:latitude|longitude|lat|lon)(?:\]|%5D)?=)-?[\d.
 /** Takes secrets and coordinates out of text that is about to be logged or stored. */
 export function redact(text: string, settings: Settings): string {
   let clean = text;
-  for (const name of SECRET_SETTINGS) {
+  for (const name of SECRET_NAMES) {
     const secret = settings[name];
     if (secret) clean = clean.replaceAll(secret, "[redacted]");
   }

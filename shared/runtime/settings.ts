@@ -1,6 +1,8 @@
+export const SECRET_NAMES = ["OPERATOR_TOKEN", "MBTA_API_KEY", "OPENAI_API_KEY", "CHECKS_WEBHOOK_URL"] as const;
+
 /** Every variable and secret that Tremont reads. docs/configuration.md says what each means. */
 export const SETTING_NAMES = [
-  "OPERATOR_TOKEN",
+  ...SECRET_NAMES,
   "PUBLIC_URL",
   "ALLOWED_ORIGINS",
   "RATE_LIMIT",
@@ -8,13 +10,11 @@ export const SETTING_NAMES = [
   "LOCAL_RUN",
   "SIMULATED",
   "CLOCK_OFFSET_MS",
-  "MBTA_API_KEY",
   "MBTA_API_URL",
   "MBTA_CDN_URL",
   "GTFS_URL",
   "GTFS_ARCHIVE_URL",
   "WEATHER_URL",
-  "OPENAI_API_KEY",
   "OPENAI_BASE_URL",
   "OPENAI_MODEL",
   "LLM_MODE",
@@ -32,7 +32,6 @@ export const SETTING_NAMES = [
   "ARCHIVE_CONFIG",
   "ARCHIVE_RETENTION_DAYS",
   "CHECKS_CONFIG",
-  "CHECKS_WEBHOOK_URL",
 ] as const;
 
 /** Raw values. Each subject parses its own, with its defaults, beside the code that uses them. */

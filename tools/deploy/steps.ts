@@ -1,0 +1,112 @@
+import { randomBytes } from "node:crypto";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { SECRET_NAMES } from "../../shared/runtime/settings.ts";
+import type { wrangler } from "../wrangler.ts";
+
+const NEAR_BOSTON = ["--location", "enam", "--update-config=false"];
+const HEALTH_TRIES = 60;
+const HEALTH_EVERY_MS = 5000;
+
+export interface Deployment {
+  database: string;
+  bucket: string;
+  environment: Record<string, string | undefined>;
+  wrangler: typeof wrangler;
+  fetch: typeof fetch;
+  sleep(ms: number): Promise<void>;
+  say(line: string): void;
+}
+
+/** In order. Each is safe to repeat, so a deploy that failed is simply run again. */
+export function deploySteps(deployment: Deployment): { title: string; run(): void | Promise<void> }[] {
+  const { database, bucket, environment, wrangler, say } = deployment;
+  const works = (...args: string[]) => wrangler(args, { quiet: true }).ok;
+  const must: typeof wrangler = (args, options) => {
+    const result = wrangler(args, options);
+    if (!result.ok) throw new Error(`"wrangler ${args.join(" ")}" failed. Mend what it reports, then deploy again.`);
+    return result;
+  };
+  const secrets = Object.fromEntries(
+    SECRET_NAMES.flatMap((name) => (environment[name] ? [[name, environment[name]]] : [])),
+  );
+  let url = "";
+
+  return [
+    {
+      title: "Check the Cloudflare login",
+      run() {
+        if (works("whoami", "--json")) return;
+        throw new Error('Not logged in. Run "npm run wrangler -- login", or set CLOUDFLARE_API_TOKEN.');
+      },
+    },
+    {
+      title: `Create the D1 database "${database}" and the R2 bucket "${bucket}", where missing`,
+      run() {
+        if (!works("d1", "info", database)) must(["d1", "create", database, ...NEAR_BOSTON]);
+        if (!works("r2", "bucket", "info", bucket)) must(["r2", "bucket", "create", bucket, ...NEAR_BOSTON]);
+      },
+    },
+    {
+      title: "Apply the migrations, before the code that needs them",
+      run: () => void must(["d1", "migrations", "apply", database, "--remote"], { input: "" }),
+    },
+    {
+      title: "Upload the Worker and its pages",
+      run() {
+        url = upload(must);
+      },
+    },
+    {
+      title: `Store the secrets that are set here (${SECRET_NAMES.join(", ")})`,
+      run() {
+        const stored = must(["secret", "list"], { quiet: true }).output;
+        const needsToken = !secrets.OPERATOR_TOKEN && !stored.includes('"OPERATOR_TOKEN"');
+        if (needsToken) secrets.OPERATOR_TOKEN = randomBytes(24).toString("base64url");
+        // On standard input, since arguments show in process lists.
+        if (Object.keys(secrets).length > 0) must(["secret", "bulk"], { input: JSON.stringify(secrets) });
+        if (needsToken) say(`Your operator token, shown only this once: ${secrets.OPERATOR_TOKEN}`);
+      },
+    },
+    {
+      title: "Load the first timetable",
+      run: () => awaitTimetable(deployment, environment.PUBLIC_URL || url, secrets.OPERATOR_TOKEN),
+    },
+  ];
+}
+
+/** Gives the Worker's address, from the report that wrangler writes for scripts. */
+function upload(run: typeof wrangler): string {
+  const folder = mkdtempSync(join(tmpdir(), "tremont-deploy-"));
+  try {
+    const report = join(folder, "report.ndjson");
+    run(["deploy"], { environment: { WRANGLER_OUTPUT_FILE_PATH: report } });
+    const entries = readFileSync(report, "utf8").trim().split("\n");
+    const targets: string[] = entries.flatMap((line) => JSON.parse(line).targets ?? []);
+    return targets.find((target) => target.startsWith("https://")) ?? "";
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** A new address and new secrets take a moment to spread. Without the token, the cron trigger loads the feed. */
+async function awaitTimetable({ fetch, sleep, say }: Deployment, url: string, token?: string): Promise<void> {
+  if (!url) throw new Error("The Worker is deployed, but has no workers.dev address. Set PUBLIC_URL to its own.");
+  const call = (path: string, init?: RequestInit) => fetch(new URL(path, url), init).catch(() => undefined);
+  let asked = !token;
+  let health: Response | undefined;
+  for (let tries = 0; tries < HEALTH_TRIES; tries++) {
+    health = await call("/health");
+    if (health?.ok) return say(`Tremont is running at ${url}`);
+    if (!asked) {
+      const refresh = await call("/ops/timetable/refresh", {
+        method: "POST",
+        headers: { authorization: `Bearer ${token}` },
+      });
+      asked = !!refresh && ![401, 404].includes(refresh.status);
+    }
+    await sleep(HEALTH_EVERY_MS);
+  }
+  throw new Error(`The Worker is deployed, but ${url}/health says: ${(await health?.text()) ?? "nothing"}`);
+}

@@ -21,6 +21,7 @@ import { modelOps } from "./ops/models.ts";
 import { releaseOps } from "./ops/release.ts";
 import { timetableOps } from "./ops/timetable.ts";
 import { registry } from "./registry.ts";
+import { weather } from "./weather.ts";
 import { webhooks } from "./webhooks.ts";
 
 export { AlertsAgent } from "../durable-objects/agents/alerts-agent.ts";
@@ -42,6 +43,7 @@ const app = new Hono<AppEnv>()
   .route("/", chat) // /chat and /ws
   .route("/api", api)
   .route("/api/events", events)
+  .route("/api/weather", weather)
   .route("/mcp", mcp)
   .route("/", a2a) // /a2a/{agent_id} and /.well-known/agent-card.json
   .route("/registry", registry)

@@ -1,4 +1,5 @@
-import { Hono } from "hono";
-import type { AppEnv } from "./app-env.ts";
+import { builtInProfiles } from "../durable-objects/a2a/built-in.ts";
+import { riderOffer } from "../shared/mcp/rider-offer.ts";
+import { mcpRoutes } from "./mcp-handler.ts";
 
-export const mcp = new Hono<AppEnv>();
+export const mcp = mcpRoutes(riderOffer(builtInProfiles));

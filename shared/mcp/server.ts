@@ -5,11 +5,11 @@ import {
   ResourceNotFoundError,
   Server,
 } from "@modelcontextprotocol/server";
-import { z } from "zod";
 import manifest from "../../package.json" with { type: "json" };
 import { isPublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import type { Tool } from "../tools/tool.ts";
+import { jsonSchemaOf } from "./json-schema.ts";
 import type { Offer, Prompt, Resource } from "./offer.ts";
 import { runTool } from "./run-tool.ts";
 import { publicMessage, toToolError } from "./tool-error.ts";
@@ -99,27 +99,16 @@ async function guarded<Result>(services: Services, work: (services: Services) =>
   }
 }
 
-// Turning zod schemas into JSON Schema is slow, so it is done once, when a tool is first listed.
-const listings = new WeakMap<Tool, ListedTool>();
-
-function listTool(tool: Tool): ListedTool {
-  const listing = listings.get(tool) ?? {
-    name: tool.name,
-    title: tool.title,
-    description: tool.description,
-    inputSchema: jsonSchema(tool.input, "input"),
-    outputSchema: jsonSchema(tool.output, "output"),
-    annotations: { readOnlyHint: !tool.writes, destructiveHint: !!tool.writes, idempotentHint: !tool.writes },
-    ...(tool.meta && { _meta: tool.meta }),
+function listTool({ name, title, description, input, output, writes = false, meta }: Tool): ListedTool {
+  return {
+    name,
+    title,
+    description,
+    inputSchema: jsonSchemaOf(input, "input") as ListedTool["inputSchema"],
+    outputSchema: jsonSchemaOf(output, "output") as ListedTool["inputSchema"],
+    annotations: { readOnlyHint: !writes, destructiveHint: writes, idempotentHint: !writes },
+    ...(meta && { _meta: meta }),
   };
-  listings.set(tool, listing);
-  return listing;
-}
-
-function jsonSchema(schema: z.ZodObject, io: "input" | "output") {
-  // Without `$schema`, clients whose validator knows only draft 7 accept it too.
-  const { $schema: _, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: "any" });
-  return rest as ListedTool["inputSchema"];
 }
 
 const uriTemplate = ({ uri, variable }: Resource) => (variable ? `${uri}{${variable.name}}` : uri);

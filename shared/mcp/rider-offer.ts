@@ -1,0 +1,34 @@
+import type { AgentProfile } from "../a2a/agent.ts";
+import { riderTools } from "../tools/catalogue.ts";
+import type { Offer, Resource } from "./offer.ts";
+import { riderPrompts } from "./prompts.ts";
+import { agentCardResources } from "./resources.ts";
+import { runTool } from "./run-tool.ts";
+
+const INSTRUCTIONS =
+  "Live data and trip planning for Boston's MBTA. For a rider's question start with mbta_plan_trip, " +
+  "mbta_wait_or_go, mbta_next_departures or mbta_service_status; the mbta_get_* and mbta_list_all_* tools give the " +
+  "V3 API's records. Stops and routes may be given by name or by id. Pass on each result's notes: they say when " +
+  "data is stale, missing or simulated.";
+
+const systemStatus: Resource = {
+  uri: "resource://system_status",
+  name: "system_status",
+  title: "System status",
+  description: "Each subway line's state now, with the alerts behind it.",
+  async read(services) {
+    const tool = riderTools.find(({ name }) => name === "mbta_service_status");
+    return tool && runTool(tool, {}, services);
+  },
+};
+
+/** What `/mcp` offers to anybody. */
+export function riderOffer(builtIns: AgentProfile[]): Offer {
+  return {
+    name: "tremont",
+    instructions: INSTRUCTIONS,
+    tools: riderTools,
+    resources: [...agentCardResources(builtIns, ["rider"]), systemStatus],
+    prompts: riderPrompts,
+  };
+}

@@ -1,0 +1,20 @@
+import { isPublicError } from "./errors.ts";
+import { readJson } from "./read-body.ts";
+
+const PARSE_ERROR = -32700;
+export const INVALID_REQUEST = -32600;
+
+export function rpcRefusal(status: number, code: number, message: string): Response {
+  return Response.json({ jsonrpc: "2.0", id: null, error: { code, message } }, { status });
+}
+
+/** A body within the limits on size and nesting, or the refusal to send back. */
+export async function readRpcBody(request: Request): Promise<{ body: unknown } | { refusal: Response }> {
+  try {
+    return { body: await readJson(request) };
+  } catch (error) {
+    if (!isPublicError(error)) throw error;
+    const code = error.code === "malformed_json" ? PARSE_ERROR : INVALID_REQUEST;
+    return { refusal: rpcRefusal(error.status, code, error.message) };
+  }
+}

@@ -1,0 +1,39 @@
+import { localhostAllowedHostnames, type McpServerFactory } from "@modelcontextprotocol/server";
+import { createMcpHandler } from "agents/mcp/server";
+import { type Context, Hono } from "hono";
+import type { Offer } from "../shared/mcp/offer.ts";
+import { createMcpServer } from "../shared/mcp/server.ts";
+import { INVALID_REQUEST, readRpcBody, rpcRefusal } from "../shared/runtime/json-rpc.ts";
+import type { AppEnv } from "./app-env.ts";
+import { hasAllowedOrigin } from "./middleware/origins.ts";
+
+/** A batch counts once against a client's allowance. Only the 2025-03-26 revision has them. */
+const MAX_BATCH_MESSAGES = 10;
+
+export function mcpRoutes(offer: Offer) {
+  return new Hono<AppEnv>().all("/", (c) => serveMcp(c, () => createMcpServer(offer, () => c.var.services)));
+}
+
+/** Stateless Streamable HTTP, for the 2025 revisions and 2026-07-28. */
+export async function serveMcp(c: Context<AppEnv>, createServer: McpServerFactory): Promise<Response> {
+  const isLocalRun = c.env.LOCAL_RUN === "true";
+  // Tools such as the MCP Inspector run on a port of their own.
+  const isLocalPage =
+    isLocalRun && localhostAllowedHostnames().includes(URL.parse(c.req.header("origin") ?? "")?.hostname ?? "");
+  if (!isLocalPage && !hasAllowedOrigin(c)) {
+    return rpcRefusal(403, INVALID_REQUEST, "This site may not call MCP. Add it to ALLOWED_ORIGINS.");
+  }
+  const handler = createMcpHandler(createServer, {
+    route: c.req.path,
+    allowedOriginHostnames: "*",
+    // Against DNS rebinding. A deployment is reached only by the hostnames that are routed to it.
+    allowedHostnames: isLocalRun ? localhostAllowedHostnames() : undefined,
+  });
+  if (c.req.method !== "POST") return handler.fetch(c.req.raw);
+  const read = await readRpcBody(c.req.raw);
+  if ("refusal" in read) return read.refusal;
+  if (Array.isArray(read.body) && read.body.length > MAX_BATCH_MESSAGES) {
+    return rpcRefusal(400, INVALID_REQUEST, `A batch holds at most ${MAX_BATCH_MESSAGES} messages.`);
+  }
+  return handler.fetch(c.req.raw, { parsedBody: read.body });
+}

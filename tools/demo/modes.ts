@@ -30,7 +30,7 @@ export const BUS: Mode = {
   description: "Frequent Bus",
   fareClass: "Local Bus",
   routeType: RouteType.bus,
-  metersPerSecond: 4.5,
+  metersPerSecond: 3.6,
   lostSeconds: 20,
   dwellSeconds: 20,
 };

@@ -1,0 +1,31 @@
+import type { Timetable } from "../../../shared/gtfs/timetable.ts";
+import { toIso } from "../../../shared/time/format.ts";
+import type { Controls } from "../controls.ts";
+import type { AlertResource } from "./alert.ts";
+
+/** The simulated system at one instant. Everything that the stand-in serves is a pure function of it. */
+export interface World {
+  timetable: Timetable;
+  now: number;
+  /** The whole second that vehicles and predictions show, which falls behind `now` when they go stale. */
+  observedAt: number;
+  alerts: readonly AlertResource[];
+  /** Each trip runs late by its own fixed share of this. */
+  maxDriftSeconds: number;
+  lateSeconds: Controls["lateSeconds"];
+  holidays: Controls["holidays"];
+}
+
+export const isoTime = (world: World, instant: number) => toIso(instant, world.timetable.feed.timeZone);
+
+/** A number from 0 up to 1 that is always the same for the same seed. */
+export function chance(seed: number): number {
+  const mixed = Math.imul(seed ^ (seed >>> 15), 0x9e3779b1);
+  return (Math.imul(mixed ^ (mixed >>> 13), 0x85ebca6b) >>> 0) / 2 ** 32;
+}
+
+/** Reads a column at a row that is known to exist. */
+export const cell = (column: ArrayLike<number>, row: number) => column[row] as number;
+
+/** The row numbers from `start` up to `end`. */
+export const rows = (start: number, end: number) => Array.from({ length: end - start }, (_, index) => start + index);

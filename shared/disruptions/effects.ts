@@ -19,3 +19,8 @@ const IMPACTS = new Map<string, Impact>([
 export const impactOf = ({ effect }: { effect: string }): Impact | undefined => IMPACTS.get(effect);
 
 export const isInformational = ({ severity }: { severity: number }): boolean => severity <= 1;
+
+/** The MBTA has posted whole shutdowns at severity 1, and those must not be played down. */
+export function isMuted(alert: { effect: string; severity: number }): boolean {
+  return isInformational(alert) && impactOf(alert) !== "suspension" && impactOf(alert) !== "shuttle";
+}

@@ -1,13 +1,13 @@
 import { NONE, type Timetable } from "../gtfs/timetable.ts";
 import type { Leg } from "../journeys/itinerary.ts";
 import type { Alert } from "../mbta/alert.ts";
-import { type Closure, holdsDuring } from "../routing/overlay.ts";
+import { type Closure, type Hop, holdsDuring } from "../routing/overlay.ts";
 import { type AlertFacts, alertFacts } from "./alert-overlay.ts";
 import type { Coverage, Vehicles } from "./coverage.ts";
 import { oncePerList } from "./memoize.ts";
 
 /** A stay on one vehicle. `stops` are platforms, from boarding to alighting. */
-export interface Ride extends Vehicles {
+interface Ride extends Vehicles {
   stops: readonly number[];
 }
 
@@ -35,8 +35,13 @@ export function alertsOnLeg(timetable: Timetable, alerts: readonly Alert[], leg:
   return [...new Set(met)].filter((facts) => holdsDuring(facts, from, to)).map(({ alert }) => alert);
 }
 
+/** Whether nobody can board here and ride on to the next call, at a time when the closure holds. */
+export function preventsDeparture(closure: Closure, vehicles: Vehicles, [platform, next]: Hop): boolean {
+  return forbids({ ...closure, noAlighting: [] }, { ...vehicles, stops: [platform, next] });
+}
+
 /** Whether a closure rules the ride out, at a time when it holds. */
-export function forbids(closure: Closure, ride: Ride): boolean {
+function forbids(closure: Closure, ride: Ride): boolean {
   const { noBoarding, noAlighting, noRiding } = closure;
   const { stops } = ride;
   if (!isWithin(closure, ride)) return false;
@@ -48,7 +53,7 @@ export function forbids(closure: Closure, ride: Ride): boolean {
   );
 }
 
-export function isWithin({ route, direction, tripId }: Partial<Vehicles>, ride: Vehicles): boolean {
+function isWithin({ route, direction, tripId }: Partial<Vehicles>, ride: Vehicles): boolean {
   return (
     (route === undefined || route === ride.route) &&
     (direction === undefined || ride.direction === undefined || direction === ride.direction) &&

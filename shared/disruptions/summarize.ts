@@ -5,7 +5,7 @@ import { MINUTE_MS } from "../time/clock.ts";
 import { toIso } from "../time/format.ts";
 import type { AlertSummary } from "./alert-summary.ts";
 import { known } from "./coverage.ts";
-import { type Impact, impactOf, isInformational } from "./effects.ts";
+import { type Impact, impactOf, isInformational, isMuted } from "./effects.ts";
 import { statedDelayMinutes } from "./stated-delay.ts";
 
 const MAX_DESCRIPTION_LENGTH = 500;
@@ -25,7 +25,7 @@ export function byImportance(alerts: Iterable<Alert>, at: number): Alert[] {
     const current = activePeriodAt(alert, at);
     const rank = [
       Number(!current),
-      Number(isInformational(alert) && impact !== "suspension" && impact !== "shuttle"),
+      Number(isMuted(alert)),
       impact ? IMPORTANCE.indexOf(impact) : IMPORTANCE.length,
       -alert.severity,
       current ? -(current.start ?? 0) : (nextPeriodAfter(alert, at)?.start ?? 0),
@@ -61,7 +61,7 @@ export function summarizeAlert(timetable: Timetable, alert: Alert, at: number): 
   };
 }
 
-export function namedStations(timetable: Timetable, { entities }: Alert): { id: string; name: string }[] {
+function namedStations(timetable: Timetable, { entities }: Alert): { id: string; name: string }[] {
   const { stops } = timetable;
   const rows = entities.flatMap(({ stopId }) => (stopId === undefined ? [] : known(stops.id.indexOf(stopId))));
   const stations = new Set(rows.map((stop) => stationOf(timetable, stop)));

@@ -1,5 +1,6 @@
 import { NONE, type Timetable } from "../gtfs/timetable.ts";
 import type { Leg } from "../journeys/itinerary.ts";
+import { dollars } from "../wording/phrases.ts";
 import type { Fare } from "./fare.ts";
 import { EXPRESS_BUS, FARES_AS_OF, FREE_TRANSFERS, LOCAL_BUS, type Price, SUBWAY } from "./fare-table.ts";
 import { FREE_AIRPORT_RIDE, fareClassOf, ridePrice } from "./ride-price.ts";
@@ -22,13 +23,31 @@ export function journeyFare(timetable: Timetable, legs: readonly Leg[]): Fare | 
     return { explanation: "The fare for part of this journey is not in Tremont's table.", as_of: FARES_AS_OF };
   }
   const tickets = ticketsFor(boardings.filter(({ price }) => price.usd > 0));
+  if (tickets.length > 0) return fareOf(tickets);
+  const free = boardings.find(({ price }) => price === FREE_AIRPORT_RIDE) ?? boardings[0];
+  if (free) return singleFare(free.price);
+  return freeFare(legs.some(({ mode }) => mode === "shuttle") ? "shuttle buses charge no fare" : "it is a walk");
+}
+
+export function singleFare(price: Price): Fare {
+  if (price.usd > 0) return fareOf([[{ route: NONE, price }]]);
+  return freeFare(
+    price === FREE_AIRPORT_RIDE ? "the SL1 costs nothing from the airport" : "this route charges no fare",
+  );
+}
+
+function freeFare(reason: string): Fare {
+  return { usd: 0, reduced_usd: 0, explanation: `Free: ${reason}.`, as_of: FARES_AS_OF };
+}
+
+function fareOf(tickets: Boarding[][]): Fare {
   const prices = tickets.map(dearest);
   const usd = sum(prices.map((price) => price.usd));
   const reduced = prices.flatMap((price) => price.reduced_usd ?? []);
   return {
     usd,
     reduced_usd: reduced.length === prices.length ? sum(reduced) : undefined,
-    explanation: usd > 0 ? `${dollars(usd)}: ${tickets.map(describe).join(", plus ")}.` : whyFree(boardings, legs),
+    explanation: `${dollars(usd)}: ${tickets.map(describe).join(", plus ")}.`,
     as_of: FARES_AS_OF,
   };
 }
@@ -88,12 +107,4 @@ function describe(ticket: Boarding[], _index: number, tickets: Boarding[][]): st
   return `the ${name} fare${tickets.length > 1 ? ` (${dollars(usd)}${transfers})` : transfers}`;
 }
 
-function whyFree(boardings: Boarding[], legs: readonly Leg[]): string {
-  if (boardings.some(({ price }) => price === FREE_AIRPORT_RIDE))
-    return "Free: the SL1 costs nothing from the airport.";
-  if (boardings.length > 0) return "Free: this route charges no fare.";
-  return legs.some(({ mode }) => mode === "shuttle") ? "Free: shuttle buses charge no fare." : "Free: it is a walk.";
-}
-
-const dollars = (usd: number) => `$${usd.toFixed(2)}`;
 const sum = (amounts: number[]) => amounts.reduce((cents, usd) => cents + Math.round(usd * 100), 0) / 100;

@@ -75,11 +75,6 @@ export function readPredictions(document: V3Document): Prediction[] {
   });
 }
 
-/** The vehicle will not call here, whatever times the prediction still carries. */
-export function isCalledOff({ scheduleRelationship }: Prediction): boolean {
-  return scheduleRelationship === "SKIPPED" || scheduleRelationship === "CANCELLED";
-}
-
 const STALLED = 301;
 
 /** Codes above "stalled" disown the time, except on the subway, where 360 is a train still on its previous trip. */

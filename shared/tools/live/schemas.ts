@@ -7,7 +7,7 @@ import { freshnessSchema } from "../../mbta/freshness.ts";
 const name = z.string().trim().min(1).max(200);
 const stop = name.describe('A stop or station, by name or id: "Park Street", "place-pktrm"');
 const route = name.describe('A route by name or id: "Red", "Green" (all four branches), "66". Several with commas');
-const direction = name.describe('"northbound", "inbound", 0 or 1, or a place to head toward: "toward Alewife"');
+const direction = name.describe('"northbound", "inbound", "0", "1", or a place to head toward: "toward Alewife"');
 const limit = (fallback: number, max: number) => z.number().int().min(1).max(max).default(fallback);
 const named = z.object({ id: z.string(), name: z.string() });
 const notes = z.array(z.string()).describe("Sentences that the rider must be told: fallbacks, stale or missing data");
@@ -41,7 +41,7 @@ export const departuresOutput = z.object({
   stop: named,
   route_ids: z.array(z.string()).describe("The routes asked for"),
   state: z.enum(["live", "scheduled", "predictions_unavailable", "service_ended", "no_service_today", "closed"]),
-  departures: z.array(departureSchema),
+  departures: z.array(departureSchema).describe("Live ones first, soonest first"),
   resumes_at: z.string().optional().describe("With nothing left today: the next scheduled departure"),
   alerts: z.array(alertSummarySchema),
   freshness: freshnessSchema.optional().describe("Of the predictions; missing when only the timetable was asked"),
@@ -161,3 +161,8 @@ export const accessibilityOutput = z.object({
   freshness: freshnessSchema,
   notes,
 });
+
+export type Departure = z.infer<typeof departureSchema>;
+export type DeparturesOutput = z.infer<typeof departuresOutput>;
+export type LineStatus = z.infer<typeof lineStatusSchema>;
+export type VehicleReport = z.infer<typeof vehicleSchema>;

@@ -1,0 +1,85 @@
+import { type Crowding, crowdingOf, typicalCrowding, vehicleCrowding } from "../../crowding/crowding.ts";
+import { dueAt, predictionsFor, stopIdsToAsk } from "../../departures/predicted.ts";
+import { namedRoute, selectRoutes, selectStop } from "../../departures/selection.ts";
+import { type Service, serviceAt } from "../../departures/service.ts";
+import { reportVehicle, vehiclesHeaded } from "../../departures/vehicles.ts";
+import type { Timetable } from "../../gtfs/timetable.ts";
+import type { Live } from "../../mbta/api.ts";
+import { freshnessNotes, freshnessOf } from "../../mbta/freshness.ts";
+import type { Vehicle } from "../../mbta/vehicle.ts";
+import type { Services } from "../../runtime/services.ts";
+import { defineTool } from "../tool.ts";
+import { crowdingInput, crowdingOutput } from "./schemas.ts";
+
+const ON_AVERAGE: Record<Exclude<Crowding, "no_data">, string> = {
+  empty: "empty",
+  not_crowded: "not crowded",
+  some_crowding: "somewhat crowded",
+  crowded: "crowded",
+  full: "full",
+};
+
+type Sighting = Vehicle & { due?: string };
+
+export const mbtaGetCrowding = defineTool({
+  name: "mbta_get_crowding",
+  title: "Crowding",
+  description:
+    "How full the vehicles on a route, or those due at a stop, are right now, car by car where trains report it. " +
+    'With no arguments: the subway. "no_data" means that a vehicle does not report, not that it is empty. ' +
+    "At most 50 vehicles.",
+  input: crowdingInput,
+  output: crowdingOutput,
+  async run(input, services) {
+    const timetable = await services.timetable();
+    const selection = selectRoutes(timetable, { route: input.route, mode: input.stop ? undefined : "subway" });
+    const routes = (selection.routes ?? []).map((route) => namedRoute(timetable, route));
+    const stop = input.stop === undefined ? undefined : selectStop(timetable, input.stop, selection);
+    const service = stop && serviceAt(timetable, stop, selection, input.direction);
+    const routeIds = routes.map(({ id }) => id);
+    const live = await (service ? vehiclesDue(timetable, service, services) : services.mbta.vehicles(routeIds));
+    const found = live.ok ? live.data : [];
+    const vehicles: readonly Sighting[] = service ? found : vehiclesHeaded(timetable, found, input.direction, routeIds);
+    const reporting = vehicles.filter((vehicle) => vehicleCrowding(vehicle) !== "no_data");
+    const crowding = typicalCrowding(reporting.map(vehicleCrowding));
+    const names = selection.routeIds.length > 0 ? routes.map(({ name }) => name).join(", ") : stop ? "" : "Subway";
+    const subject = [names, stop?.name].filter(Boolean).join(" at ");
+    // At a stop the order of arrival matters. Along a line, only those that report have anything to tell.
+    const listed = service ? vehicles : [...new Set([...reporting, ...vehicles])];
+    return {
+      routes,
+      stop: stop && { id: stop.id, name: stop.name },
+      crowding,
+      summary: `${subject}: ${live.ok ? finding(crowding, reporting.length, vehicles.length) : "crowding is not known right now"}.`,
+      reporting: reporting.length,
+      total: vehicles.length,
+      vehicles: listed.slice(0, input.limit).map((vehicle) => ({
+        ...reportVehicle(timetable, vehicle),
+        due: vehicle.due,
+        cars: vehicle.carriages.map(({ label, occupancyStatus }) => ({ label, crowding: crowdingOf(occupancyStatus) })),
+      })),
+      freshness: freshnessOf(live),
+      notes: [...(service?.notes ?? []), ...freshnessNotes("Crowding reports", live)],
+    };
+  },
+});
+
+async function vehiclesDue(
+  timetable: Timetable,
+  service: Service,
+  { mbta, clock }: Services,
+): Promise<Live<Sighting[]>> {
+  const live = await mbta.predictions({ stopIds: stopIdsToAsk(timetable, service) });
+  if (!live.ok) return live;
+  const due = dueAt(timetable, service, predictionsFor(timetable, service, live.data), clock.now());
+  const data = due.flatMap(({ label, prediction: { vehicle, tripId, headsign } }) =>
+    vehicle && vehicle.tripId === tripId ? { ...vehicle, headsign, due: label } : [],
+  );
+  return { ...live, data };
+}
+
+function finding(crowding: Crowding, reporting: number, total: number): string {
+  if (total === 0) return "there is no crowding data, as no vehicle is reporting right now";
+  if (crowding === "no_data") return "there is no crowding data, as these vehicles do not report how full they are";
+  return `${ON_AVERAGE[crowding]} on average, with ${reporting} of ${total} vehicles reporting`;
+}

@@ -1,0 +1,67 @@
+import { routesOfMode, selectRoutes, selectStop, selectTime } from "../../departures/selection.ts";
+import { isAboutRiding } from "../../disruptions/coverage.ts";
+import { isMuted } from "../../disruptions/effects.ts";
+import { lineStatus } from "../../disruptions/line-status.ts";
+import { alertsConcerning } from "../../disruptions/relevance.ts";
+import { byImportance, summarizeAlert } from "../../disruptions/summarize.ts";
+import { routesServing } from "../../gtfs/stops.ts";
+import type { Timetable } from "../../gtfs/timetable.ts";
+import { type Alert, activePeriodAt, nextPeriodAfter } from "../../mbta/alert.ts";
+import { freshnessNotes, freshnessOf } from "../../mbta/freshness.ts";
+import { defineTool } from "../tool.ts";
+import { statusInput, statusOutput } from "./schemas.ts";
+
+const MAX_LINES = 30;
+
+export const mbtaServiceStatus = defineTool({
+  name: "mbta_service_status",
+  title: "Service status and alerts",
+  description:
+    'Whether service is disrupted: the status of each line and the alerts behind it. Use it for "any delays?" about ' +
+    "a route, stop or mode, now or at a given time, and for planned work. With no arguments it gives the subway at a " +
+    "glance. Each alert comes once, the most important first. At most 50 alerts and 30 lines.",
+  input: statusInput,
+  output: statusOutput,
+  async run(input, { timetable: serving, mbta, clock }) {
+    const [timetable, live] = await Promise.all([serving(), mbta.alerts()]);
+    const selection = selectRoutes(timetable, input);
+    const stop = input.stop === undefined ? undefined : selectStop(timetable, input.stop, selection);
+    const at = selectTime(timetable, input.at) ?? clock.now();
+    const all = live.ok ? live.data : [];
+    const stops = stop?.rows;
+    const isCurrent = (alert: Alert) => activePeriodAt(alert, at) !== undefined;
+
+    // At one stop its elevators and parking matter too. Along a line they would bury the news.
+    const about = stop ? () => true : isAboutRiding;
+    const matching = alertsConcerning(timetable, all, { routes: selection.routes, stops, about }).filter(
+      (alert) => isCurrent(alert) || (input.include_upcoming && nextPeriodAfter(alert, at)),
+    );
+    const shown =
+      selection.routeIds.length > 0 ? (selection.routes ?? []) : linesToShow(timetable, selection.routes, stops);
+    const current = byImportance(matching.filter(isCurrent), at);
+    const lines = shown.map((route) => {
+      const onRoute = new Set(alertsConcerning(timetable, all, { routes: [route], stops }));
+      return lineStatus(timetable, route, live.ok ? current.filter((alert) => onRoute.has(alert)) : undefined);
+    });
+
+    const onLines = new Set(lines.flatMap(({ alert_ids }) => alert_ids));
+    const leads = (alert: Alert) => Number(onLines.has(alert.id) && !isMuted(alert));
+    const ranked = byImportance(matching, at).sort((a, b) => leads(b) - leads(a));
+    const troubled = lines.filter(({ status }) => status !== "normal");
+    return {
+      stop: stop && { id: stop.id, name: stop.name },
+      route_ids: selection.routeIds,
+      lines: lines.length > MAX_LINES ? troubled.slice(0, MAX_LINES) : lines,
+      alerts: ranked.slice(0, input.limit).map((alert) => summarizeAlert(timetable, alert, at)),
+      total: matching.length,
+      freshness: freshnessOf(live),
+      notes: freshnessNotes("Service alerts", live),
+    };
+  },
+});
+
+function linesToShow(timetable: Timetable, ofMode: number[] | undefined, stops: number[] | undefined): number[] {
+  const atStops = stops && new Set(stops.flatMap((stop) => routesServing(timetable, stop)));
+  const routes = ofMode ?? (atStops ? [...atStops] : routesOfMode(timetable, "subway"));
+  return routes.filter((route) => timetable.routes.listed[route] && (atStops?.has(route) ?? true));
+}

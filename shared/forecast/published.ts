@@ -23,8 +23,18 @@ const TABLE: Record<Exclude<CauseFamily, "OTHER_CAUSE">, PublishedRow> = {
   WEATHER: { p25: 86, p50: 268, p75: 559, incidents: 149 },
 };
 
-export function publishedRow(cause: CauseFamily = "UNKNOWN_CAUSE"): PublishedRow & { group: string } {
-  const family = cause === "OTHER_CAUSE" ? "UNKNOWN_CAUSE" : cause;
+export const PUBLISHED_YEARS = { from: "2020", to: "2023" };
+
+/** The table has no row for all causes, so this is its rows' average, weighted by their incidents. */
+function pooledRow(): PublishedRow {
+  const rows = Object.values(TABLE);
+  const incidents = rows.reduce((sum, row) => sum + row.incidents, 0);
+  const mean = (name: keyof PublishedRow) => rows.reduce((sum, row) => sum + row[name] * row.incidents, 0) / incidents;
+  return { p25: mean("p25"), p50: mean("p50"), p75: mean("p75"), incidents };
+}
+
+function publishedRow(family?: CauseFamily): PublishedRow & { group: string } {
+  if (!family || family === "OTHER_CAUSE") return { ...pooledRow(), group: "delays" };
   return { ...TABLE[family], group: causeInWords({ family }) };
 }
 

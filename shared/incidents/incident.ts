@@ -22,7 +22,7 @@ export function kindOf(effect: string): IncidentKind | undefined {
   return CLOSURE_EFFECTS.has(effect) ? "closure" : undefined;
 }
 
-export function factsOfAlert(alert: Alert, now: number): IncidentFacts {
+export function factsOfAlert(alert: Alert, now: number): IncidentFacts & { cause: Cause } {
   return {
     kind: kindOf(alert.effect) ?? "closure",
     cause: classifyCause(alert.cause),

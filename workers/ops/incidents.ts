@@ -1,4 +1,24 @@
 import { Hono } from "hono";
+import { z } from "zod";
+import { forgetDurations } from "../../shared/forecast/durations.ts";
+import { importIncidents } from "../../shared/incidents/import/import.ts";
+import { incidentOverview } from "../../shared/incidents/overview.ts";
+import { PublicError, parseInput } from "../../shared/runtime/errors.ts";
 import type { AppEnv } from "../app-env.ts";
 
-export const incidentOps = new Hono<AppEnv>();
+const importOptions = z.object({ date_order: z.enum(["mdy", "dmy"]).optional() });
+
+export const incidentOps = new Hono<AppEnv>()
+  .get("/", async (c) => c.json(await incidentOverview(c.var.services)))
+  .post("/import", async (c) => {
+    const { date_order } = parseInput(importOptions, c.req.query());
+    const { body } = c.req.raw;
+    if (!body || c.req.header("content-type")?.startsWith("multipart/")) {
+      throw new PublicError(400, "invalid_request", "Send the CSV file itself as the body: curl --data-binary @FILE.");
+    }
+    try {
+      return c.json(await importIncidents(c.var.services, body, date_order));
+    } finally {
+      forgetDurations(c.var.services);
+    }
+  });

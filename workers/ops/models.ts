@@ -1,4 +1,27 @@
 import { Hono } from "hono";
+import { z } from "zod";
+import { findModel } from "../../shared/forecast/model-store.ts";
+import { trackRecord } from "../../shared/forecast/track-record.ts";
+import { deployModel, deployRequestSchema, rollBack } from "../../shared/release/deploy.ts";
+import { describeModel, listModels } from "../../shared/release/models.ts";
+import { trainCandidate } from "../../shared/release/train.ts";
+import { parseInput } from "../../shared/runtime/errors.ts";
+import { parseJson, readText } from "../../shared/runtime/read-body.ts";
 import type { AppEnv } from "../app-env.ts";
 
-export const modelOps = new Hono<AppEnv>();
+const scoresQuery = z.object({ days: z.coerce.number().int().min(1).max(730).default(90) });
+const deployBody = deployRequestSchema.omit({ model_id: true });
+
+export const modelOps = new Hono<AppEnv>()
+  .get("/", async (c) => c.json(await listModels(c.var.services)))
+  .post("/", async (c) => c.json((await describeModel(c.var.services, await trainCandidate(c.var.services))).model))
+  .get("/scores", async (c) => c.json(await trackRecord(c.var.services, parseInput(scoresQuery, c.req.query()).days)))
+  .post("/rollback", async (c) => c.json(await rollBack(c.var.services)))
+  .get("/:id", async (c) => {
+    const { services } = c.var;
+    return c.json((await describeModel(services, await findModel(services.db, c.req.param("id")))).model);
+  })
+  .post("/:id/deploy", async (c) => {
+    const options = parseInput(deployBody, parseJson((await readText(c.req.raw)) || "{}"));
+    return c.json(await deployModel(c.var.services, { ...options, model_id: c.req.param("id") }));
+  });

@@ -1,27 +1,22 @@
-import { quantilesOf } from "../../forecast/forecast.ts";
-import { publishedModel } from "../../forecast/published.ts";
-import { classifyCause } from "../../incidents/causes.ts";
+import { delayHistorySchema, usualDurations } from "../../forecast/durations.ts";
+import { recognizeCause } from "../../incidents/causes.ts";
+import { lineOf } from "../../incidents/lines.ts";
 import { defineTool } from "../tool.ts";
-import { historyInput, historyOutput } from "./schemas.ts";
+import { historyInput } from "./schemas.ts";
 
 export const delayHistory = defineTool({
   name: "mbta_delay_history",
   title: "How long delays last",
-  description: "How long past delays lasted from start to finish, by cause and line: five quantiles and a count.",
+  description:
+    "How long past delays lasted from start to finish, by cause and line: five quantiles in minutes and a count. " +
+    "For a delay that is going on now, use mbta_forecast_delay.",
   input: historyInput,
-  output: historyOutput,
-  async run(input) {
-    const cause = classifyCause(input.cause);
-    const { group, sampleSize, remainingAt } = publishedModel.estimate({ kind: "delay", cause }, 0);
-    return {
-      group,
-      sample_size: sampleSize,
-      duration_minutes: quantilesOf(remainingAt),
-      source: "published" as const,
-      from: "2020",
-      to: "2023",
-      broadened: Boolean(cause.detail || input.route),
-      by_cause: [],
-    };
+  output: delayHistorySchema,
+  async run(input, services) {
+    const cause = recognizeCause(input.cause ?? "");
+    const line = lineOf(input.route ?? "");
+    const history = await usualDurations(services, { cause, line });
+    const unrecognized = Boolean((input.cause && !cause) || (input.route && !line));
+    return { ...history, broadened: history.broadened || unrecognized };
   },
 });

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { quantilesSchema, sourceSchema } from "../../forecast/forecast.ts";
 
 const MAX_ELAPSED_MINUTES = 366 * 24 * 60;
 const name = z.string().trim().max(200);
@@ -25,18 +24,4 @@ export const forecastInput = z.object({
 
 export const historyInput = z.object({ cause: cause.optional(), route: route.optional() });
 
-const durations = z.object({
-  group: z.string().describe('What was counted: "signal problems on the Red Line"'),
-  sample_size: z.number(),
-  duration_minutes: quantilesSchema.describe("From the alert's posting to its closing"),
-});
-
-export const historyOutput = durations.extend({
-  source: sourceSchema,
-  from: z.string().describe("The year in which the history begins"),
-  to: z.string(),
-  broadened: z.boolean().describe("What was asked for has too few incidents, so `group` is wider"),
-  by_cause: z.array(durations).describe("When no cause was asked for: each one, commonest first"),
-});
-
-export type DelayHistory = z.infer<typeof historyOutput>;
+export type { DelayHistory } from "../../forecast/durations.ts";

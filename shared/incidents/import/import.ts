@@ -1,0 +1,103 @@
+import { isPublicError, PublicError } from "../../runtime/errors.ts";
+import type { Services } from "../../runtime/services.ts";
+import { decodeTextStream } from "../../text/decode.ts";
+import { insertIncidents, insertVersions, type Sighting } from "../store.ts";
+import { DateOrderFinder } from "./date-order.ts";
+import { readAlertRow } from "./massdot.ts";
+import { readRows } from "./table.ts";
+import type { DateOrder } from "./timestamps.ts";
+import { fileBytes } from "./upload.ts";
+
+const MAX_LISTED_PROBLEMS = 1000;
+/** Under D1's 2 MB for a value, yet so large that a million rows take fewer than its 1,000 queries a request. */
+const BATCH_CHARACTERS = 1_400_000;
+const VERSION_CHARACTERS_BESIDES_HEADER = 110;
+
+export interface ImportReport {
+  rows: number;
+  /** Alerts that are new to the history. */
+  imported: number;
+  /** All other rows: bad ones, alerts known already, and the further versions and stops of an alert. */
+  skipped: number;
+  problem_count: number;
+  problems: { row: number; reason: string }[];
+}
+
+type ImportServices = Pick<Services, "db" | "log">;
+
+/** Streams one of MassDOT's files into the history. Each batch is a transaction, and writing one again changes nothing. */
+export async function importIncidents(
+  services: ImportServices,
+  body: AsyncIterable<Uint8Array>,
+  dateOrder?: DateOrder,
+): Promise<ImportReport> {
+  const report: ImportReport = { rows: 0, imported: 0, skipped: 0, problem_count: 0, problems: [] };
+  const dates = new DateOrderFinder(dateOrder);
+  let batch: Sighting[] = [];
+  let batchCharacters = 0;
+
+  async function flush() {
+    if (batch.length > 0) report.imported += await save(services, batch);
+    batch = [];
+    batchCharacters = 0;
+  }
+
+  try {
+    for await (const rows of readRows(decodeTextStream(fileBytes(body)))) {
+      for (const row of dates.admit(rows)) {
+        report.rows++;
+        const sighting = readAlertRow(row, dates.order);
+        if (typeof sighting === "string") {
+          if (++report.problem_count <= MAX_LISTED_PROBLEMS)
+            report.problems.push({ row: row.number, reason: sighting });
+        } else if (!repeats(sighting, batch.at(-1))) {
+          batch.push(sighting);
+          batchCharacters += VERSION_CHARACTERS_BESIDES_HEADER + sighting.header.length;
+          if (batchCharacters >= BATCH_CHARACTERS) await flush();
+        }
+      }
+    }
+    dates.finish();
+    await flush();
+  } catch (error) {
+    if (!isPublicError(error) || report.imported === 0) throw error;
+    const kept = `The ${report.imported} alerts before that are saved, and will not be doubled by another import.`;
+    throw new PublicError(error.status, error.code, `${error.message} ${kept}`);
+  }
+  return { ...report, skipped: report.rows - report.imported };
+}
+
+/** The newer files repeat a version for each stop that it names. */
+function repeats(sighting: Sighting, previous?: Sighting): boolean {
+  const keys = ["alertId", "knownAt", "closedAt", "planned", "line"] as const;
+  return keys.every((key) => sighting[key] === previous?.[key]);
+}
+
+/** Returns how many of the alerts were new. */
+async function save({ db, log }: ImportServices, sightings: Sighting[]): Promise<number> {
+  // Only one of an alert's rows may say that it closed or was planned, and that row may come in any batch.
+  const lives = new Map<string, [id: string, closedAt: number, planned: number]>();
+  for (const { alertId, closedAt = 0, planned } of sightings) {
+    const [, end = 0, wasPlanned = 0] = lives.get(alertId) ?? [];
+    lives.set(alertId, [alertId, Math.max(end, closedAt), wasPlanned || Number(planned)]);
+  }
+  const complete = db
+    .prepare(
+      `UPDATE incidents SET closed_at = COALESCE(NULLIF(value->>1, 0), closed_at), planned = planned OR value->>2,
+         end_uncertain = end_uncertain AND value->>1 = 0
+       FROM json_each(?) WHERE simulated = 0 AND alert_id = value->>0
+         AND (value->>1 > IIF(end_uncertain, 0, COALESCE(closed_at, 0)) OR value->>2 > planned)`,
+    )
+    .bind(JSON.stringify([...lives.values()]));
+  try {
+    const [added] = await db.batch([
+      insertIncidents(db, false, "import", sightings),
+      complete,
+      insertVersions(db, false, sightings),
+    ]);
+    return added?.meta.changes ?? 0;
+  } catch (error) {
+    log.error("incidents.import_failed", { error });
+    throw new PublicError(503, "storage_failed", "The database refused a write. Send the file again.");
+  }
+}

@@ -1,0 +1,86 @@
+import { HOUR_MS } from "../../time/clock.ts";
+import { BOSTON, utcOffsetMs } from "../../time/zone.ts";
+import { classifyCause } from "../causes.ts";
+import { lineOf } from "../lines.ts";
+import { isPlanned, type Sighting } from "../store.ts";
+import type { Row } from "./table.ts";
+import { type DateOrder, readTimestamp } from "./timestamps.ts";
+
+const MAX_ID_LENGTH = 64;
+const MAX_LABEL_LENGTH = 80;
+const LINES_BY_ROUTE_TYPE = new Map([
+  ["2", "Rail"],
+  ["3", "Bus"],
+  ["4", "Ferry"],
+]);
+
+/** A row of either of MassDOT's layouts, or the reason why it cannot be used. */
+export function readAlertRow(row: Row, order?: DateOrder): Sighting | string {
+  const { misfit } = row;
+  if (misfit) return misfit;
+  const alertId = plainId(row.get("alert_id"));
+  if (!alertId) return "alert_id is empty.";
+  if (alertId.length > MAX_ID_LENGTH) return `alert_id is over ${MAX_ID_LENGTH} characters long.`;
+  if (/^\d[.,]\d+e\+\d+$/i.test(alertId)) return `alert_id "${alertId}" was rounded by a spreadsheet. Save it as text.`;
+  const effect = effectOf(row);
+  if (!effect) return "The effect is empty.";
+
+  const time = (column: string) => readTimestamp(row.get(column), order);
+  const startedAt = time("created_dt");
+  if (startedAt === undefined) return unreadable(row, "created_dt");
+  const statedEnd = time("closed_dt");
+  if (statedEnd === undefined && row.get("closed_dt")) return unreadable(row, "closed_dt");
+  const closedAt = statedEnd && statedEnd < startedAt ? inRepeatedHour(statedEnd) : statedEnd;
+  if (closedAt && closedAt < startedAt) return "closed_dt is before created_dt.";
+
+  const knownAt = time("last_modified_dt") ?? startedAt;
+  const recurs = Boolean(row.get("recurrence_text")) || row.get("alert_time_type").toLowerCase() === "recurring";
+  const severity = Number.parseInt(row.get("severity_code", "severity"), 10);
+  return {
+    alertId,
+    planned: recurs || isPlanned(knownAt, time("active_period_start_dt") ?? startedAt),
+    startedAt,
+    closedAt,
+    knownAt,
+    effect,
+    cause: classifyCause(label(row, "cause_code", "cause"), label(row, "cause_name", "cause_detail")),
+    line: lineOfRow(row),
+    severity: Number.isNaN(severity) ? undefined : severity,
+    header: row.get("header"),
+  };
+}
+
+const label = (row: Row, ...columns: string[]) => row.get(...columns).slice(0, MAX_LABEL_LENGTH);
+
+/** A spreadsheet may have saved 380917 as 380917.0, 380,917 or ="380917". */
+function plainId(cell: string): string {
+  const id = cell.replace(/^'|^="(.*)"$/, "$1").replace(/^(\d+)[.,]00?$/, "$1");
+  return /^\d{1,3}([,.' \u00a0\u202f]\d{3})+$/.test(id) ? id.replace(/\D/g, "") : id;
+}
+
+/** `effect_name` and `effect_detail` are in the API's terms. The codes beside them are GTFS-realtime's coarser ones. */
+function effectOf(row: Row): string {
+  const effect = label(row, "effect_name", "effect_detail", "effect", "effect_code").toUpperCase().replace(/\s+/g, "_");
+  return effect === "SIGNIFICANT_DELAYS" ? "DELAY" : effect;
+}
+
+function lineOfRow(row: Row): string | undefined {
+  // The older files count Mattapan as the Red Line, except in their text.
+  const names = ["route_id", "service_effect_text", "subway_line", "subwayline", "service_effect"];
+  for (const column of names) {
+    const name = label(row, column);
+    const line = name && lineOf(name);
+    if (line) return line;
+  }
+  return LINES_BY_ROUTE_TYPE.get(row.get("route_type"));
+}
+
+/** When the clocks go back, an alert can open at 1:50 and close at 1:10. */
+function inRepeatedHour(instant: number): number {
+  return utcOffsetMs(instant, BOSTON) > utcOffsetMs(instant + HOUR_MS, BOSTON) ? instant + HOUR_MS : instant;
+}
+
+function unreadable(row: Row, column: string): string {
+  const value = label(row, column);
+  return value ? `${column} "${value}" is not a date with a time, like 2021-01-04 23:20:13.` : `${column} is empty.`;
+}

@@ -1,4 +1,7 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../runtime/env.ts";
+import { deploymentAgent } from "../../shared/release/agents/deployment.ts";
+import { releaseTools } from "../../shared/tools/release/index.ts";
+import { A2aAgent } from "../a2a/a2a-agent.ts";
 
-export class DeploymentAgent extends DurableObject<Env> {}
+export class DeploymentAgent extends A2aAgent {
+  protected readonly definition = deploymentAgent(releaseTools);
+}

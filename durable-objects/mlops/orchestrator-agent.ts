@@ -1,4 +1,7 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../runtime/env.ts";
+import { orchestratorAgent } from "../../shared/release/agents/orchestrator.ts";
+import { releaseTools } from "../../shared/tools/release/index.ts";
+import { A2aAgent } from "../a2a/a2a-agent.ts";
 
-export class OrchestratorAgent extends DurableObject<Env> {}
+export class OrchestratorAgent extends A2aAgent {
+  protected readonly definition = orchestratorAgent(releaseTools);
+}

@@ -1,4 +1,7 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../runtime/env.ts";
+import { validationAgent } from "../../shared/release/agents/validation.ts";
+import { releaseTools } from "../../shared/tools/release/index.ts";
+import { A2aAgent } from "../a2a/a2a-agent.ts";
 
-export class ValidationAgent extends DurableObject<Env> {}
+export class ValidationAgent extends A2aAgent {
+  protected readonly definition = validationAgent(releaseTools);
+}

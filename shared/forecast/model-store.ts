@@ -17,17 +17,23 @@ export const MODEL_COLUMNS = "id, created_at, incidents, trained_from, trained_u
 
 export const artifactKey = (id: string) => `models/${id}.json`;
 
-/** A trained model's record, by id or as "latest". */
+const NO_SUCH_MODEL = new Map([
+  ["latest", "No model has been trained yet. Import incidents, then train one."],
+  ["serving", "The published table is serving, and it is not a trained model."],
+]);
+
+/** A trained model's record, by its id or as "latest" or "serving". */
 export async function findModel(db: Database, id: string): Promise<ModelRow> {
   const row = await db
-    .prepare(`SELECT ${MODEL_COLUMNS} FROM models WHERE ?1 IN (id, 'latest') ORDER BY number DESC LIMIT 1`)
+    .prepare(
+      `SELECT ${MODEL_COLUMNS} FROM models, deployment
+       WHERE ?1 IN (id, 'latest') OR (?1 = 'serving' AND id = serving_model_id) ORDER BY number DESC LIMIT 1`,
+    )
     .bind(id)
     .first<ModelRow>();
   if (row) return row;
   const message =
-    id === "latest"
-      ? "No model has been trained yet. Import incidents, then train one."
-      : `No trained model has the id "${id.slice(0, 80)}". GET /ops/models lists them.`;
+    NO_SUCH_MODEL.get(id) ?? `No trained model has the id "${id.slice(0, 80)}". GET /ops/models lists them.`;
   throw new PublicError(404, "unknown_model", message);
 }
 

@@ -20,6 +20,7 @@ export const metricSchema = z.object({
   name: z.string(),
   words: z.array(z.string()).describe("What operators call it. The first is used in reports"),
   better: z.enum(["lower", "higher"]).optional(),
+  magnitude: z.string().optional().describe("For a signed metric, its absolute twin, which an upper limit refers to"),
   share: z.boolean().optional().describe("It lies within -1 and 1, so that a percentage can be given for it"),
 });
 

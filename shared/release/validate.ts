@@ -23,11 +23,21 @@ const MIN_INCIDENTS = 30;
 const MAX_INCIDENTS = 2000;
 
 export const ACCURACY_METRICS: Metric[] = [
-  { name: "abs_bias", words: ["absolute bias", "abs bias", "|bias|"], better: "lower", share: true },
-  { name: "bias", words: ["bias", "signed bias"], share: true },
+  {
+    name: "abs_bias",
+    words: ["absolute bias", "abs bias", "|bias|", "abs(bias)", "absolute value of the bias"],
+    better: "lower",
+    share: true,
+  },
+  { name: "bias", words: ["bias"], magnitude: "abs_bias", share: true },
   { name: "mae", words: ["mean absolute error", "absolute error", "mean error", "error"], better: "lower" },
   { name: "pinball", words: ["pinball loss", "quantile loss"], better: "lower" },
-  { name: "coverage", words: ["range coverage", "interval coverage"], better: "higher", share: true },
+  {
+    name: "coverage",
+    words: ["range coverage", "interval coverage", "p10 to p90 coverage", "p10-p90 coverage"],
+    better: "higher",
+    share: true,
+  },
 ];
 
 /** When nobody states any: it must not make the forecast worse. */

@@ -1,6 +1,8 @@
+import { agentClient } from "../../durable-objects/a2a/agent-client.ts";
 import { servingModel } from "../../shared/forecast/serving.ts";
 import { noteForecasts } from "../../shared/forecast/track-record.ts";
 import { recordAlerts } from "../../shared/incidents/record.ts";
+import { requestRelease, WEEKLY_INSTRUCTION } from "../../shared/release/request.ts";
 import type { Job } from "./job.ts";
 
 export const forecastJobs: Job[] = [
@@ -12,6 +14,14 @@ export const forecastJobs: Job[] = [
       if (!poll.ok || poll.stale) return;
       await recordAlerts(services, poll.data);
       await noteForecasts(services, await servingModel(services), poll.data);
+    },
+  },
+  {
+    name: "retrain",
+    schedule: "weekly",
+    async run(services, env) {
+      const { outcome, model_id } = await requestRelease(agentClient(env, services, "operator"), WEEKLY_INSTRUCTION);
+      services.log.info("release.weekly", { outcome, model_id });
     },
   },
 ];

@@ -1,4 +1,11 @@
-import { Hono } from "hono";
-import type { AppEnv } from "../app-env.ts";
+import { builtInProfiles } from "../../durable-objects/a2a/built-in.ts";
+import { agentCardResources } from "../../shared/mcp/resources.ts";
+import { releaseTools } from "../../shared/tools/release/index.ts";
+import { mcpRoutes } from "../mcp-handler.ts";
 
-export const operatorMcp = new Hono<AppEnv>();
+export const operatorMcp = mcpRoutes({
+  name: "tremont-ops",
+  instructions: "Releases Tremont's delay model: train or fetch one, validate it, then deploy it. Roll back to undo.",
+  tools: releaseTools,
+  resources: agentCardResources(builtInProfiles, ["operator", "rider"]),
+});

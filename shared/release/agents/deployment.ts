@@ -1,0 +1,31 @@
+import { z } from "zod";
+import type { AgentDefinition } from "../../a2a/agent.ts";
+import { PublicError } from "../../runtime/errors.ts";
+import type { Tool } from "../../tools/tool.ts";
+import type { Task } from "../plan.ts";
+import { sameSlot, slotSchema } from "../slots.ts";
+import { deploymentProfile } from "./profiles.ts";
+import { specialist } from "./specialist.ts";
+import { type FoundTool, toolFor } from "./toolbox.ts";
+
+const fetchedSchema = z.object({ serving: slotSchema });
+
+export function deploymentAgent(tools: Tool[]): AgentDefinition {
+  return specialist(deploymentProfile, tools, async (task, found) =>
+    toolFor(found, task.action).call({ ...task.input, slot: await chooseSlot(task, found) }),
+  );
+}
+
+/** Undefined leaves the choice to the tool. Only a rule about production needs a look at the slots first. */
+async function chooseSlot({ input }: Task, tools: FoundTool[]): Promise<string | undefined> {
+  const { slot, if_serving, otherwise } = input.slot_choice ?? {};
+  if (!if_serving) return slot ?? undefined;
+  const { serving } = fetchedSchema.parse(await toolFor(tools, "fetch").call(input));
+  if (sameSlot(serving.slot, if_serving)) return slot ?? undefined;
+  if (otherwise) return otherwise;
+  throw new PublicError(
+    409,
+    "wrong_slot",
+    `Production is in ${serving.slot}, not ${if_serving}, so nothing is deployed.`,
+  );
+}

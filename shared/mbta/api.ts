@@ -1,5 +1,6 @@
 import type { Alert } from "./alert.ts";
 import type { V3Document } from "./document.ts";
+import type { Facility } from "./facility.ts";
 import type { Prediction } from "./prediction.ts";
 import type { Vehicle } from "./vehicle.ts";
 
@@ -31,6 +32,7 @@ export type Live<Data> = Fetched<Data> | Failure;
 export interface PredictionQuery {
   stopIds?: readonly string[];
   routeIds?: readonly string[];
+  tripIds?: readonly string[];
 }
 
 export type QueryParameters = Record<string, string | number | readonly (string | number)[] | undefined>;
@@ -68,7 +70,9 @@ export interface MbtaApi {
   alerts(): Promise<Live<readonly Alert[]>>;
   predictions(query: PredictionQuery): Promise<Live<readonly Prediction[]>>;
   vehicles(routeIds: readonly string[]): Promise<Live<readonly Vehicle[]>>;
-  /** Any other list: `list("/facilities", { "filter[stop]": "place-pktrm" })`. */
+  /** All of them, in one request. */
+  facilities(): Promise<Live<readonly Facility[]>>;
+  /** Any other list: `list("/shapes", { "filter[route]": "Red" })`. */
   list(path: string, parameters: QueryParameters): Promise<Live<V3Document>>;
   /** One uncached request, `/predictions?filter[route]=Red`, whatever its status. Riders' requests come first. */
   raw(pathAndQuery: string): Promise<RawResponse | Failure>;

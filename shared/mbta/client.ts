@@ -1,8 +1,9 @@
 import type { Services } from "../runtime/services.ts";
 import { MINUTE_MS, SECOND_MS } from "../time/clock.ts";
 import { readAlerts } from "./alert.ts";
-import type { Failure, Live, MbtaApi } from "./api.ts";
+import type { Failure, Live, MbtaApi, PredictionQuery } from "./api.ts";
 import type { V3Document } from "./document.ts";
+import { FACILITY_FIELDS, readFacilities } from "./facility.ts";
 import { failure } from "./failure.ts";
 import type { GatewayAnswer } from "./gateway.ts";
 import { policyFor } from "./policy.ts";
@@ -62,8 +63,9 @@ export function mbtaClient(gateway: GatewayPort, { cache, log }: Pick<Services, 
 
   return {
     alerts: () => read(ALL_ALERTS, readAlerts),
-    predictions: ({ stopIds, routeIds }) => read(predictionsTarget(stopIds, routeIds), readPredictions),
+    predictions: (query) => read(predictionsTarget(query), readPredictions),
     vehicles: (routeIds) => read(vehiclesTarget(routeIds), readVehicles),
+    facilities: () => read(requestTarget("/facilities", { "fields[facility]": FACILITY_FIELDS }), readFacilities),
     list: (path, parameters) => read(requestTarget(path, parameters), asDocument),
     raw: (target) => gateway.raw(target).catch(gatewayFailed),
     permitStream: () =>
@@ -88,10 +90,11 @@ function staleCopy<Data>(held: Parsed<Data> | undefined, target: string): Parsed
   return held && Date.now() - held.checkedAt <= policyFor(target).usableMs ? { ...held, stale: true } : undefined;
 }
 
-function predictionsTarget(stopIds?: readonly string[], routeIds?: readonly string[]): string {
+function predictionsTarget({ stopIds, routeIds, tripIds }: PredictionQuery): string {
   return requestTarget("/predictions", {
     "filter[stop]": stopIds,
     "filter[route]": routeIds,
+    "filter[trip]": tripIds,
     include: "stop,trip,vehicle",
     "fields[prediction]": PREDICTION_FIELDS,
     "fields[stop]": "platform_code",

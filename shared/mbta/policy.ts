@@ -38,6 +38,7 @@ const POLICIES: Record<string, Policy> = {
 
 const REFERENCE_DATA: Policy = { priority: "background", freshMs: 10 * MINUTE_MS, usableMs: 24 * HOUR_MS };
 
-export const pathOf = (target: string) => target.replace(/\?.*/s, "");
+/** `/shapes`, for both `/shapes?filter[route]=Red` and `/shapes/931_0009`. */
+export const pathOf = (target: string) => /^\/?[^/?]*/.exec(target)?.[0] ?? target;
 
 export const policyFor = (target: string): Policy => POLICIES[pathOf(target)] ?? REFERENCE_DATA;

@@ -27,15 +27,17 @@ export const testAlert = (attributes = {}) => readAlert(alertResource(attributes
  * or `state.staleSeconds` to spoil every answer. Predictions are filtered by route only.
  */
 export function fakeMbta(initial = {}) {
-  const state = { alerts: [], predictions: [], vehicles: [], lists: {}, raw: {}, ...initial };
+  const state = { alerts: [], predictions: [], vehicles: [], facilities: [], lists: {}, raw: {}, ...initial };
   const answer = async (data) =>
     state.failure ?? { ok: true, data, ageSeconds: state.staleSeconds ?? 0, stale: state.staleSeconds !== undefined };
-  const onRoutes = (items, routeIds) => (routeIds ? items.filter((item) => routeIds.includes(item.routeId)) : items);
+  const onRoutes = (items, routeIds) =>
+    routeIds?.length ? items.filter((item) => routeIds.includes(item.routeId)) : items;
   return {
     state,
     alerts: () => answer(state.alerts),
     predictions: ({ routeIds }) => answer(onRoutes(state.predictions, routeIds)),
     vehicles: (routeIds) => answer(onRoutes(state.vehicles, routeIds)),
+    facilities: () => answer(state.facilities),
     list: (path) => answer({ data: state.lists[path] ?? [], included: [] }),
     raw: async (path) => state.failure ?? { ok: true, status: 404, body: "", ...state.raw[path] },
     permitStream: async () => ({ granted: true }),

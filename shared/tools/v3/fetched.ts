@@ -1,0 +1,21 @@
+import { z } from "zod";
+import type { Fetched, Live } from "../../mbta/api.ts";
+import { freshnessNotes, freshnessOf, freshnessSchema } from "../../mbta/freshness.ts";
+import { PublicError } from "../../runtime/errors.ts";
+
+export const provenance = {
+  freshness: freshnessSchema,
+  notes: z.array(z.string()).describe("What to tell the user about stale data"),
+};
+
+/** A failure becomes a tool error, so that it is never read as an empty list. */
+export function required<Data>(subject: string, live: Live<Data>, advice = "Try again in a minute."): Fetched<Data> {
+  if (live.ok) return live;
+  if (live.reason === "rejected")
+    throw new PublicError(400, "invalid_request", `Check the arguments: ${live.message}.`);
+  throw new PublicError(503, "mbta_unavailable", `${subject} are unavailable: ${live.message}. ${advice}`);
+}
+
+export function provenanceOf(subject: string, live: Live<unknown>) {
+  return { freshness: freshnessOf(live), notes: freshnessNotes(subject, live) };
+}

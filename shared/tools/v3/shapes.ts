@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { selectRoutes } from "../../departures/selection.ts";
+import { text } from "../../mbta/document.ts";
+import { defineTool } from "../tool.ts";
+import { firstOf, missingFilter, pageLimit, routeId, total, unknownId } from "./arguments.ts";
+import { provenance, provenanceOf, required } from "./fetched.ts";
+
+/** A polyline can run to several thousand characters. */
+const MAX_SHAPES = 20;
+
+export const mbtaGetShapes = defineTool({
+  name: "mbta_get_shapes",
+  title: "Route shapes",
+  description: `The paths that a route's vehicles follow, as encoded polylines for drawing on a map. At most ${MAX_SHAPES}.`,
+  input: z.object({
+    // The id goes into the request's path, where a leading dot would lead elsewhere.
+    shape_id: z
+      .string()
+      .trim()
+      .max(200)
+      .regex(/^\w[\w .-]*$/, "Give one shape id")
+      .optional()
+      .describe("One shape id"),
+    route_id: routeId,
+    page_limit: pageLimit,
+  }),
+  output: z.object({
+    shapes: z.array(z.object({ id: z.string(), polyline: z.string().optional() })),
+    total,
+    ...provenance,
+  }),
+  async run({ shape_id, route_id, page_limit }, { timetable, mbta }) {
+    if (!(shape_id ?? route_id)) throw missingFilter("shape_id", "route_id");
+    const answer = await (shape_id
+      ? mbta.list(`/shapes/${encodeURIComponent(shape_id)}`, {})
+      : mbta.list("/shapes", { "filter[route]": selectRoutes(await timetable(), { route: route_id }).routeIds }));
+    if (shape_id && !answer.ok && answer.reason === "rejected") {
+      throw unknownId("shape", shape_id, "Give a route_id to see its shapes.");
+    }
+    const live = required("Shapes", answer);
+    const shapes = firstOf(live.data.data, Math.min(page_limit, MAX_SHAPES));
+    return {
+      shapes: shapes.map(({ id, attributes }) => ({ id, polyline: text.parse(attributes.polyline) })),
+      total: live.data.data.length,
+      ...provenanceOf("Shapes", live),
+    };
+  },
+});

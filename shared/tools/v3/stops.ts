@@ -1,0 +1,156 @@
+import { z } from "zod";
+import { accessOf, stationsOn } from "../../accessibility/access.ts";
+import { selectRoutes } from "../../departures/selection.ts";
+import { routesServing, stationOf } from "../../gtfs/stops.ts";
+import { LocationType, NONE, type Timetable } from "../../gtfs/timetable.ts";
+import { completePlaces } from "../../places/complete.ts";
+import { metersToStop, servedStops } from "../../places/nearby.ts";
+import { findPlace } from "../../places/resolve.ts";
+import { PublicError } from "../../runtime/errors.ts";
+import { defineTool } from "../tool.ts";
+import * as argument from "./arguments.ts";
+
+/** Names that are looked at, so that a query as common as "Street" stays quick. */
+const MAX_NAMES_SEARCHED = 500;
+
+const stopSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  kind: z.enum(["station", "stop"]),
+  latitude: z.number().optional(),
+  longitude: z.number().optional(),
+  municipality: z.string().optional(),
+  address: z.string().optional(),
+  platform_name: z.string().optional(),
+  parent_station: z.string().optional(),
+  wheelchair: z.enum(["accessible", "not_accessible", "unknown"]),
+  route_ids: z.array(z.string()),
+  distance_meters: z.number().optional().describe("In a straight line, when coordinates were given"),
+});
+const output = z.object({ stops: z.array(stopSchema), total: argument.total });
+
+const around = z.object({
+  latitude: argument.latitude.optional(),
+  longitude: argument.longitude.optional(),
+  radius: argument.radius,
+  page_limit: argument.pageLimit,
+});
+
+export const mbtaGetStops = defineTool({
+  name: "mbta_get_stops",
+  title: "Stops",
+  description:
+    "Stops and stations by id or name, along a route in order of travel, or around coordinates, with their routes " +
+    "and accessibility. Raise page_limit to see a whole line. At most 100.",
+  input: z.object({ stop_id: argument.stopId.optional(), route_id: argument.routeId, ...around.shape }),
+  output,
+  async run({ stop_id, route_id, ...where }, services) {
+    const timetable = await services.timetable();
+    const selection = selectRoutes(timetable, { route: route_id });
+    const onRoutes = selection.routes && stationsOn(timetable, selection.routes);
+    const named = argument.selectStops(timetable, stop_id, selection);
+    if (!named) return stopPage(timetable, onRoutes ?? stationsFirst(timetable), where);
+    return stopPage(
+      timetable,
+      named.filter((stop) => onRoutes?.includes(stationOf(timetable, stop)) ?? true),
+      where,
+    );
+  },
+});
+
+export const mbtaSearchStops = defineTool({
+  name: "mbta_search_stops",
+  title: "Search stops",
+  description:
+    "Finds stops and their ids from a name, part of one, a nickname, a misspelling or a landmark, best match first. " +
+    "With coordinates, only those within the radius, nearest first. At most 100.",
+  input: z.object({
+    query: z.string().trim().min(1).max(200).describe('"Kendall", "Mass Ave", "Fenway Park"'),
+    ...around.shape,
+  }),
+  output,
+  async run({ query, ...where }, services) {
+    const timetable = await services.timetable();
+    return stopPage(timetable, stopsCalled(timetable, query), where);
+  },
+});
+
+export const mbtaGetNearbyStops = defineTool({
+  name: "mbta_get_nearby_stops",
+  title: "Nearby stops",
+  description: "The stops and stations with service around coordinates, nearest first, with distances. At most 100.",
+  input: around.extend({ latitude: argument.latitude, longitude: argument.longitude }),
+  output,
+  async run(where, services) {
+    const timetable = await services.timetable();
+    return stopPage(timetable, [...servedStops(timetable)], where);
+  },
+});
+
+export const mbtaListAllStops = defineTool({
+  name: "mbta_list_all_stops",
+  title: "List stops",
+  description: "All stops with service, stations first, or those whose names match some words. At most 100.",
+  input: argument.listingInput,
+  output,
+  async run({ query, max_results }, services) {
+    const timetable = await services.timetable();
+    const stops = query ? stopsCalled(timetable, query) : stationsFirst(timetable);
+    return stopPage(timetable, stops, { page_limit: max_results, radius: Infinity });
+  },
+});
+
+function stationsFirst(timetable: Timetable): number[] {
+  const isStation = (stop: number) => Number(timetable.stops.locationType[stop] === LocationType.station);
+  return [...servedStops(timetable)].sort((a, b) => isStation(b) - isStation(a));
+}
+
+/** A landmark stands for its usual station. */
+function stopsCalled(timetable: Timetable, query: string): number[] {
+  const completions = completePlaces(timetable, query, MAX_NAMES_SEARCHED).map(({ id }) => id);
+  const places = [query, ...completions].flatMap((text) => {
+    const search = findPlace(timetable, text);
+    return search.status === "found" ? search.place : search.status === "ambiguous" ? search.candidates : [];
+  });
+  return [...new Set(places.flatMap(({ stops }) => stops))];
+}
+
+function stopPage(timetable: Timetable, stops: number[], where: z.output<typeof around>): z.input<typeof output> {
+  const { latitude, longitude, radius, page_limit } = where;
+  if (latitude === undefined && longitude === undefined) {
+    return {
+      stops: argument.firstOf(stops, page_limit).map((stop) => describeStop(timetable, stop)),
+      total: stops.length,
+    };
+  }
+  if (latitude === undefined || longitude === undefined) {
+    throw new PublicError(400, "invalid_request", "Give latitude and longitude together.");
+  }
+  const near = stops
+    .map((stop) => ({ stop, meters: metersToStop(timetable, latitude, longitude, stop) }))
+    .filter(({ meters }) => meters <= radius)
+    .sort((a, b) => a.meters - b.meters);
+  const shown = argument.firstOf(near, page_limit);
+  return {
+    stops: shown.map(({ stop, meters }) => ({ ...describeStop(timetable, stop), distance_meters: Math.round(meters) })),
+    total: near.length,
+  };
+}
+
+function describeStop(timetable: Timetable, stop: number): z.input<typeof stopSchema> {
+  const { stops, routes } = timetable;
+  const parent = stops.parent[stop] ?? NONE;
+  return {
+    id: stops.id.at(stop),
+    name: stops.name.at(stop),
+    kind: stops.locationType[stop] === LocationType.station ? "station" : "stop",
+    latitude: stops.lat[stop] || undefined,
+    longitude: stops.lon[stop] || undefined,
+    municipality: stops.municipality.at(stop) || undefined,
+    address: stops.address.at(stop) || undefined,
+    platform_name: stops.platformName.at(stop) || undefined,
+    parent_station: parent === NONE ? undefined : stops.id.at(parent),
+    wheelchair: accessOf(timetable, stop),
+    route_ids: routesServing(timetable, stop).flatMap((route) => (routes.listed[route] ? routes.id.at(route) : [])),
+  };
+}

@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { selectRoutes } from "../../departures/selection.ts";
+import { reportVehicle } from "../../departures/vehicles.ts";
+import { vehicleSchema } from "../live/schemas.ts";
+import { defineTool } from "../tool.ts";
+import { firstOf, idFilter, ids, pageLimit, routeId, total } from "./arguments.ts";
+import { provenance, provenanceOf, required } from "./fetched.ts";
+
+export const mbtaGetVehicles = defineTool({
+  name: "mbta_get_vehicles",
+  title: "Vehicles",
+  description:
+    "Live vehicles by id, trip or route, or the whole fleet: coordinates, stop, status and crowding. For one " +
+    "direction of a line in order, use mbta_find_vehicles. At most 100.",
+  input: z.object({ vehicle_id: ids("A vehicle"), route_id: routeId, trip_id: ids("A trip"), page_limit: pageLimit }),
+  output: z.object({
+    vehicles: z.array(vehicleSchema.extend({ trip_id: z.string().optional(), current_status: z.string().optional() })),
+    total,
+    ...provenance,
+  }),
+  async run({ vehicle_id, route_id, trip_id, page_limit }, { timetable: serving, mbta }) {
+    const timetable = await serving();
+    const live = required(
+      "Vehicle positions",
+      await mbta.vehicles(selectRoutes(timetable, { route: route_id }).routeIds),
+    );
+    const [isVehicle, isOnTrip] = [idFilter(vehicle_id), idFilter(trip_id)];
+    const found = live.data.filter(({ id, label, tripId }) => (isVehicle(id) || isVehicle(label)) && isOnTrip(tripId));
+    return {
+      vehicles: firstOf(found, page_limit).map((vehicle) => ({
+        ...reportVehicle(timetable, vehicle),
+        trip_id: vehicle.tripId,
+        current_status: vehicle.status,
+      })),
+      total: found.length,
+      ...provenanceOf("Vehicle positions", live),
+    };
+  },
+});

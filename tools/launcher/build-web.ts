@@ -1,10 +1,29 @@
 import { cp, rm } from "node:fs/promises";
+import { build } from "esbuild";
 import { inProject } from "./project-root.ts";
+
+const ENTRIES = {
+  "assets/rider": "web/rider/main.tsx",
+  // A service worker controls only what lies under its own path.
+  "service-worker": "web/service-worker/main.ts",
+};
 
 /** Writes the pages' files, as the Worker's static assets, to a folder that it replaces. */
 export async function buildWeb(outDir: string): Promise<void> {
   await rm(outDir, { recursive: true, force: true });
   await cp(inProject("web/public"), outDir, { recursive: true });
+  await build({
+    absWorkingDir: inProject(),
+    entryPoints: ENTRIES,
+    outdir: outDir,
+    bundle: true,
+    minify: true,
+    target: ["es2022", "safari16"],
+    // Stated here because esbuild reads no tsconfig.json under node_modules, where an installed Tremont lives.
+    jsx: "automatic",
+    jsxImportSource: "preact",
+    logLevel: "error",
+  });
 }
 
 if (import.meta.main) await buildWeb(inProject("dist/web"));

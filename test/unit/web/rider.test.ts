@@ -1,0 +1,77 @@
+import { describe, expect, test } from "vitest";
+import { MAP, placeLabels, projection } from "../../../web/rider/cards/map-layout.ts";
+import { refreshBoard } from "../../../web/rider/countdown.ts";
+import { expandLabels } from "../../../web/rider/expand-labels.ts";
+import { splitAtPlace } from "../../../web/rider/place-completion.ts";
+import { journeyQuery, sharedQuestion } from "../../../web/rider/share-link.ts";
+
+describe("a departure board", () => {
+  const train = (trip_id, time, direction_id = 0) => ({
+    trip_id,
+    route_id: "Red",
+    direction_id,
+    stop_id: "70075",
+    time: `2025-03-12T08:${time}-04:00`,
+  });
+
+  test("ignores a wobble, and shows a real delay or an earlier train", () => {
+    const shown = [train("a", "48:00")];
+    expect(refreshBoard(shown, [train("a", "48:40")], 1)).toEqual(shown);
+    expect(refreshBoard(shown, [train("a", "51:00")], 1)).toEqual([train("a", "51:00")]);
+    expect(refreshBoard(shown, [train("a", "47:30")], 1)).toEqual([train("a", "47:30")]);
+  });
+
+  test("replaces a train that has gone with the next one that way, never an earlier one", () => {
+    const fresh = [train("early", "46:00"), train("other way", "53:00", 1), train("b", "52:00"), train("c", "56:00")];
+    expect(refreshBoard([train("a", "48:00"), train("b", "52:00")], fresh, 2)).toEqual([fresh[2], fresh[3]]);
+  });
+});
+
+test.each([
+  ["from work to home", "from Kendall/MIT to Davis"],
+  ["Take me home", "Take me to Davis"],
+  ["Home to work", "Davis to Kendall/MIT"],
+  ["is the elevator going to work", "is the elevator going to work"],
+  ["trains to Homewood", "trains to Homewood"],
+  ["next bus at mum's (old)", "next bus at $1 Store"],
+])("saved places in %j", (question, expanded) => {
+  const saved = [
+    { label: "Home", place: "Davis" },
+    { label: "Work", place: "Kendall/MIT" },
+    { label: "Mum's (old)", place: "$1 Store" },
+  ];
+  expect(expandLabels(question, saved)).toBe(expanded);
+});
+
+test("completion looks at the place that a question ends in", () => {
+  expect(splitAtPlace("from Davis to harv")).toEqual({ before: "from Davis to ", typed: "harv" });
+  expect(splitAtPlace("park st")).toEqual({ before: "", typed: "park st" });
+  expect(splitAtPlace("from Davis to Harvard ")).toBeUndefined();
+});
+
+test("a shared link asks for the same trip, and holds no position", () => {
+  const query = journeyQuery({
+    accessibility: "accessible",
+    legs: [
+      { mode: "walk", from: { name: "42.35,-71.09" }, to: { name: "Kenmore" } },
+      { mode: "transit", from: { name: "Kenmore" }, to: { name: "Main St & 5th" } },
+    ],
+  });
+  expect(sharedQuestion(query)).toBe("From Kenmore to Main St & 5th, step-free");
+  expect(sharedQuestion("?from=Kenmore")).toBeUndefined();
+});
+
+test("a map has north up, keeps its points inside, and never prints one name over another", () => {
+  const points = [
+    { name: "Harvard", lat: 42.373, lon: -71.119 },
+    { name: "Park Street", lat: 42.356, lon: -71.062 },
+  ];
+  const [harvard, park] = points.map(projection(points).place);
+  expect(harvard.y).toBeLessThan(park.y);
+  expect([harvard.x, park.x]).toEqual([expect.closeTo(MAP.margin), expect.closeTo(MAP.width - MAP.margin)]);
+  const labels = placeLabels(
+    [0, 1].map((n) => ({ name: `Stop ${n}`, x: 160, y: 100 })),
+    [],
+  );
+  expect(new Set(labels.map(({ x, y }) => `${x},${y}`)).size).toBe(2);
+});

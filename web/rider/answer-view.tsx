@@ -1,0 +1,68 @@
+import type { Answer } from "../../shared/exchange/answer.ts";
+import { AlertCards } from "./cards/alerts.tsx";
+import { DecisionCard } from "./cards/decision.tsx";
+import { DeparturesCard } from "./cards/departures.tsx";
+import { ForecastCard, HistoryCard } from "./cards/durations.tsx";
+import { JourneyCard, UnavailableCard } from "./cards/journey.tsx";
+import { LinesCard } from "./cards/lines.tsx";
+import { Fold } from "./fold.tsx";
+import { Icon } from "./icon.tsx";
+import { Internals } from "./internals.tsx";
+
+/** The recommendation, then cards. Where cards show what the rest of the text says, that text is folded away. */
+export function AnswerView({ answer, receivedAt }: { answer: Answer; receivedAt?: number }) {
+  const { data } = answer;
+  const [headline, ...paragraphs] = answer.response.split("\n\n");
+  const body = paragraphs.filter((text) => !data.notes.some((note) => text.startsWith(note))).join("\n\n");
+  const cardsSayIt = [data.itineraries, data.departures, answer.intent === "alerts" ? data.alerts : []].some(
+    (list) => list?.length,
+  );
+  const prose = body && <p class="prose">{body}</p>;
+  return (
+    <div class="answer stack">
+      {data.watch && (
+        <p>
+          <span class="tag good">
+            <Icon name="bell" /> {data.watch.state === "watching" ? "Watching" : "Watch ended"}
+          </span>
+        </p>
+      )}
+      <p class="headline">{headline}</p>
+      {!cardsSayIt && prose}
+      <Cards answer={answer} receivedAt={receivedAt} />
+      {cardsSayIt &&
+        data.outside?.map(({ agent_id, text }) => (
+          <blockquote key={agent_id} class="card">
+            <p class="muted">{agent_id}, an agent that others run, says:</p>
+            <p class="prose">{text}</p>
+          </blockquote>
+        ))}
+      {data.notes.length > 0 && <p class="muted">{data.notes.join(" ")}</p>}
+      <div>
+        {cardsSayIt && prose && <Fold summary="The answer in words">{prose}</Fold>}
+        <Internals answer={answer} />
+      </div>
+    </div>
+  );
+}
+
+function Cards({ answer, receivedAt }: { answer: Answer; receivedAt?: number }) {
+  const { decision, forecast, history, itineraries = [], unavailable = [], alerts, lines, departures } = answer.data;
+  const wayAround = unavailable[0]?.itinerary ?? (decision && itineraries[1]);
+  return (
+    <>
+      {decision && <DecisionCard decision={decision} />}
+      {forecast && <ForecastCard forecast={forecast} />}
+      {history && <HistoryCard history={history} />}
+      {unavailable.map((usual) => (
+        <UnavailableCard {...usual} />
+      ))}
+      {itineraries.map((itinerary, index) => (
+        <JourneyCard itinerary={itinerary} open={index === 0} instead={index === 0 ? wayAround : undefined} />
+      ))}
+      {!!departures?.length && <DeparturesCard answer={answer} receivedAt={receivedAt} />}
+      {lines && lines.length > 1 && <LinesCard lines={lines} />}
+      {alerts && <AlertCards alerts={alerts} />}
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import { useState } from "preact/hooks";
+import { countdownLabel } from "../../../shared/departures/countdown.ts";
+import type { Answer } from "../../../shared/exchange/answer.ts";
+import { clockTime, words } from "../../common/format.ts";
+import { useRepeated } from "../../common/use-repeated.ts";
+import { type Departure, refreshBoard } from "../countdown.ts";
+import { Icon } from "../icon.tsx";
+import { readApi } from "../state/api.ts";
+import { RoutePill } from "./route-pill.tsx";
+
+const TICK_MS = 1000;
+const REFRESH_EVERY_MS = 15_000;
+const LIVE_FOR_MS = 20 * 60_000;
+// After this long without news, a countdown would claim more than is known.
+const TRUSTED_FOR_MS = 90_000;
+const FIXED_LABEL = /^(?!Arriving$|Approaching$|\d+\+? minutes?$)/;
+
+/** A board counts down while it is recent and can be refreshed. After that it shows clock times. */
+export function DeparturesCard({ answer, receivedAt = 0 }: { answer: Answer; receivedAt?: number }) {
+  const { board, departures = [] } = answer.data;
+  const [{ rows, readAt }, setBoard] = useState({ rows: departures, readAt: receivedAt });
+  const [tick, setTick] = useState(Date.now);
+  const following = board?.state === "live" && tick - receivedAt < LIVE_FOR_MS;
+  const counting = following && tick - readAt < TRUSTED_FOR_MS;
+
+  async function refresh() {
+    if (Date.now() - receivedAt < REFRESH_EVERY_MS / 2) return;
+    const route = [...new Set(departures.map(({ route_id }) => route_id))].join();
+    const query = { stop: board?.stop.id ?? "", route, limit: "30" };
+    const fresh = await readApi<{ state: string; departures: Departure[] }>("departures", query);
+    if (fresh?.state !== "live") return;
+    setBoard((shown) => ({ rows: refreshBoard(shown.rows, fresh.departures, departures.length), readAt: Date.now() }));
+  }
+  useRepeated(() => setTick(Date.now()), TICK_MS, following);
+  useRepeated(refresh, REFRESH_EVERY_MS, following);
+
+  // Tremont's clock, which is not this device's in a demo, or on a phone that is set wrong.
+  const now = Date.parse(answer.metadata.answered_at) + tick - receivedAt;
+  return (
+    <div class="card departures">
+      <p class="row spread">
+        <b>{board?.stop.name}</b>
+        <span class={counting ? "tag good" : "tag"}>
+          {counting ? "Live" : board?.state === "live" ? "No longer live" : "Scheduled"}
+        </span>
+      </p>
+      <ul>
+        {rows.map((departure) => (
+          <Row key={departure.trip_id} departure={departure} now={counting ? now : undefined} />
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Row({ departure, now }: { departure: Departure; now?: number }) {
+  const { headsign, time, label, source, track, crowding, last_trip } = departure;
+  const live = now !== undefined && source === "prediction";
+  const shown =
+    !time || (live && FIXED_LABEL.test(label))
+      ? label
+      : live
+        ? countdownLabel((Date.parse(time) - now) / 1000)
+        : clockTime(time);
+  const details = [
+    track && `Track ${track}`,
+    crowding && crowding !== "no_data" && words(crowding),
+    last_trip && "Last trip",
+  ];
+  if (!shown) return null;
+  return (
+    <li>
+      <RoutePill {...departure} />
+      <span>
+        {headsign}
+        <span class="muted">{details.filter(Boolean).join(" · ")}</span>
+      </span>
+      <span class="countdown">
+        {live && <Icon name="live" />} {shown.replace(/ minutes?$/, " min")}
+      </span>
+    </li>
+  );
+}

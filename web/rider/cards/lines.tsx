@@ -1,0 +1,34 @@
+import type { AnswerData } from "../../../shared/exchange/answer.ts";
+import { RoutePill } from "./route-pill.tsx";
+
+type Lines = NonNullable<AnswerData["lines"]>;
+type Status = Lines[number]["status"];
+
+/** Mildest first. */
+export const STATUS_LABELS: Record<Status, string> = {
+  normal: "Normal",
+  unknown: "Unknown",
+  service_change: "Changes",
+  delays: "Delays",
+  stop_closed: "Closure",
+  shuttle: "Shuttle",
+  suspended: "Suspended",
+};
+
+export function statusTone(status: Status): string {
+  if (status === "normal" || status === "unknown") return "calm";
+  return status === "shuttle" || status === "suspended" ? "bad" : "warn";
+}
+
+export function LinesCard({ lines }: { lines: Lines }) {
+  return (
+    <ul class="card" aria-label="Lines">
+      {lines.map(({ route_id, name, status, summary }) => (
+        <li key={route_id} class="row spread">
+          <RoutePill route_id={route_id} route_name={name} />
+          <span class={`tag ${statusTone(status)}`}>{summary}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

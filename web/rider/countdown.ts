@@ -1,0 +1,29 @@
+import type { AnswerData } from "../../shared/exchange/answer.ts";
+
+export type Departure = NonNullable<AnswerData["departures"]>[number];
+
+// Predictions wobble by this much all the time. A larger change is news.
+const WOBBLE_MS = 90_000;
+
+/**
+ * Brings a board up to date without making it bounce: a train may come sooner, but it is put back only for a real
+ * delay. Trains that have gone make room for later ones that go the same way.
+ */
+export function refreshBoard(shown: Departure[], fresh: Departure[], size: number): Departure[] {
+  const way = ({ route_id, direction_id }: Departure) => `${route_id} ${direction_id}`;
+  const instant = ({ time }: Departure) => Date.parse(time ?? "");
+  const kept = shown.flatMap((before) => {
+    const after = fresh.find(({ trip_id, stop_id }) => trip_id === before.trip_id && stop_id === before.stop_id);
+    if (!after) return [];
+    const laterByMs = instant(after) - instant(before);
+    return laterByMs > 0 && laterByMs < WOBBLE_MS ? { ...after, time: before.time } : after;
+  });
+  const following = fresh.filter((next) => {
+    const sameWay = shown.filter((before) => way(before) === way(next));
+    return (
+      sameWay.length > 0 &&
+      sameWay.every((before) => before.trip_id !== next.trip_id && instant(before) < instant(next))
+    );
+  });
+  return [...kept, ...following].slice(0, size).sort((a, b) => instant(a) - instant(b));
+}

@@ -1,0 +1,37 @@
+import { AnswerView } from "./answer-view.tsx";
+import { AskNearby, OfferNotifications, Suggestions } from "./prompts.tsx";
+import { type Exchange, link } from "./state/conversation.ts";
+
+export function ExchangeView({ exchange, isLatest }: { exchange: Exchange; isLatest: boolean }) {
+  const { message, answer, error, progress, receivedAt } = exchange;
+  return (
+    <li class="exchange">
+      {message && (
+        <p class="question">
+          <span class="spoken-only">You asked: </span>
+          {message}
+        </p>
+      )}
+      {answer && <AnswerView answer={answer} receivedAt={receivedAt} />}
+      {error && <p class="notice bad">{error}</p>}
+      {!answer && !error && (
+        <p class="progress">{link.value === "open" ? (progress ?? "Sending") : "Waiting for a signal"}</p>
+      )}
+      {isLatest && <NextSteps {...exchange} />}
+    </li>
+  );
+}
+
+/** Only under the newest answer, since a follow-up refers to that one. */
+function NextSteps({ message, answer }: Exchange) {
+  if (!answer) return null;
+  const { clarification, needs_location, suggestions, watch } = answer.data;
+  return (
+    <>
+      {needs_location && message && <AskNearby question={message} label="Use my location" />}
+      {watch?.state === "watching" && <OfferNotifications />}
+      {clarification && <Suggestions primary questions={clarification.choices.map(({ label }) => label)} />}
+      {!clarification?.choices.length && <Suggestions questions={suggestions} />}
+    </>
+  );
+}

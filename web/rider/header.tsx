@@ -1,0 +1,35 @@
+import { useRef, useState } from "preact/hooks";
+import type { Weather } from "../../shared/weather/weather.ts";
+import { useRepeated } from "../common/use-repeated.ts";
+import { Icon } from "./icon.tsx";
+import { Menu } from "./menu.tsx";
+import { readApi } from "./state/api.ts";
+
+const WEATHER_EVERY_MS = 10 * 60_000;
+
+interface Conditions {
+  weather: Weather | null;
+  simulated: boolean;
+}
+
+export function Header() {
+  const menu = useRef<HTMLDialogElement>(null);
+  const [conditions, setConditions] = useState<Conditions>();
+  useRepeated(() => readApi<Conditions>("weather").then((read) => read && setConditions(read)), WEATHER_EVERY_MS);
+  const weather = conditions?.weather;
+  return (
+    <header data-precipitation={weather?.precipitation}>
+      <h1>Tremont</h1>
+      {conditions?.simulated && <span class="tag">Simulated data</span>}
+      <p class="weather">
+        {weather?.temperature_f !== undefined && <b>{weather.temperature_f}°F</b>} {weather?.description}
+      </p>
+      <button type="button" class="round" aria-label="Places and settings" onClick={() => menu.current?.showModal()}>
+        <Icon name="menu" />
+      </button>
+      <dialog ref={menu} aria-label="Places and settings">
+        <Menu close={() => menu.current?.close()} />
+      </dialog>
+    </header>
+  );
+}

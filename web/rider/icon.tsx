@@ -1,0 +1,20 @@
+const PATHS = {
+  send: "M12 19V5M5 12l7-7 7 7",
+  locate: "M20 4 4 11l7 2 2 7z",
+  menu: "M4 7h16M4 12h16M4 17h16",
+  close: "M6 6l12 12M18 6 6 18",
+  share: "M12 15V4M8 8l4-4 4 4M5 13v7h14v-7",
+  bell: "M6 17v-6a6 6 0 0 1 12 0v6M4 17h16M11 21h2",
+  walk: "M13 4v.1M12 8l-1 6 3 3v4M11 14l-3 7M12 8l-4 2v3M12 8l2 4 3 1",
+  live: "M6 18v.1M6 12a6 6 0 0 1 6 6M6 6a12 12 0 0 1 12 12",
+  tick: "M5 13l4 4L19 7",
+};
+
+/** Decoration only: whatever holds an icon also has words. */
+export function Icon({ name }: { name: keyof typeof PATHS }) {
+  return (
+    <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

@@ -1,0 +1,22 @@
+import { render } from "preact";
+import "../common/theme.css";
+import { App } from "./app.tsx";
+import { sharedQuestion } from "./share-link.ts";
+import { ask, connect } from "./state/conversation.ts";
+import "./styles/page.css";
+import "./styles/cards.css";
+import "./styles/journey.css";
+import "./styles/weather.css";
+
+render(<App />, document.body);
+connect();
+
+const question = sharedQuestion(location.search);
+if (question) {
+  // A reload should show the answer, not ask again.
+  history.replaceState(null, "", "/");
+  ask(question);
+}
+
+// The page works without it, as it must where a browser refuses one.
+navigator.serviceWorker?.register("/service-worker.js").catch(() => {});

@@ -1,0 +1,18 @@
+import type { Itinerary } from "../../shared/journeys/itinerary.ts";
+
+const MAX_NAME_LENGTH = 200;
+
+/** A link to the same trip, planned afresh when it is opened. It names the stops, so it cannot give away a position. */
+export function journeyQuery({ legs, accessibility }: Itinerary): string | undefined {
+  const rides = legs.filter((leg) => leg.mode !== "walk");
+  const [from, to] = [rides[0]?.from.name, rides.at(-1)?.to.name];
+  if (!from || !to) return undefined;
+  return `?${new URLSearchParams({ from, to, ...(accessibility && { wheelchair: "true" }) })}`;
+}
+
+export function sharedQuestion(query: string): string | undefined {
+  const parameters = new URLSearchParams(query);
+  const [from, to] = ["from", "to"].map((name) => parameters.get(name)?.slice(0, MAX_NAME_LENGTH));
+  if (!from || !to) return undefined;
+  return `From ${from} to ${to}${parameters.get("wheelchair") === "true" ? ", step-free" : ""}`;
+}

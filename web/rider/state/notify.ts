@@ -1,0 +1,14 @@
+const available = "Notification" in window;
+
+export function canAskToNotify(): boolean {
+  return available && Notification.permission === "default";
+}
+
+/** Phones show notifications only through a service worker. */
+export async function notify(body: string): Promise<void> {
+  if (!available || Notification.permission !== "granted") return;
+  const registration = await navigator.serviceWorker?.getRegistration();
+  const options = { body, icon: "/icon-192.png", tag: "watched-trip" };
+  if (registration?.active) await registration.showNotification("Your trip", options);
+  else new Notification("Your trip", options);
+}

@@ -1,0 +1,43 @@
+import { useState } from "preact/hooks";
+import type { AnswerData } from "../../shared/exchange/answer.ts";
+import { useRepeated } from "../common/use-repeated.ts";
+import { STATUS_LABELS, statusTone } from "./cards/lines.tsx";
+import { RoutePill } from "./cards/route-pill.tsx";
+import { readApi } from "./state/api.ts";
+import { ask } from "./state/conversation.ts";
+
+const REFRESH_EVERY_MS = 20_000;
+const MILDEST_FIRST = Object.keys(STATUS_LABELS);
+
+type Line = NonNullable<AnswerData["lines"]>[number];
+
+export function SubwayStatus() {
+  const [lines, setLines] = useState<Line[]>([]);
+  useRepeated(async () => {
+    const read = await readApi<{ lines: Line[] }>("status");
+    setLines((known) => (read ? worstByLine(read.lines) : known.map((line) => ({ ...line, status: "unknown" }))));
+  }, REFRESH_EVERY_MS);
+  return (
+    <nav class="subway-status" aria-label="Subway status">
+      {lines.map(({ route_id, name, status }) => (
+        <button key={route_id} type="button" onClick={() => ask(`Any alerts on the ${name}?`)}>
+          <RoutePill route_id={route_id} route_name={name} />
+          <span class={statusTone(status)}>{STATUS_LABELS[status]}</span>
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+/** One entry for all of a line's branches, with the status of the one that is worst off. */
+function worstByLine(branches: Line[]): Line[] {
+  const lines = new Map<string, Line>();
+  for (const branch of branches) {
+    const name = branch.name.replace(/(?<=Line) [A-Z]$/, "");
+    const known = lines.get(name)?.status;
+    if (!known || MILDEST_FIRST.indexOf(branch.status) > MILDEST_FIRST.indexOf(known)) {
+      lines.set(name, { ...branch, name });
+    }
+  }
+  return [...lines.values()];
+}

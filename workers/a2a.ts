@@ -1,4 +1,54 @@
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
+import { cors } from "hono/cors";
+import { createMiddleware } from "hono/factory";
+import { findHosted } from "../durable-objects/a2a/built-in.ts";
+import { type HostedAgent, shardOf } from "../durable-objects/a2a/hosted-agent.ts";
+import { clientAddress } from "../durable-objects/runtime/rate-limit.ts";
+import { identifyCaller, readCall, requestedVersion } from "../shared/a2a/call.ts";
+import { agentCard, CARD_PATH } from "../shared/a2a/card.ts";
+import { toTraceparent } from "../shared/observability/traceparent.ts";
+import { builtInRegistration } from "../shared/registry/record.ts";
+import { PublicError } from "../shared/runtime/errors.ts";
+import { INVALID_REQUEST, rpcRefusal } from "../shared/runtime/json-rpc.ts";
 import type { AppEnv } from "./app-env.ts";
+import { operatorOnly } from "./middleware/operator-only.ts";
+import { hasAllowedOrigin, publicOrigin } from "./middleware/origins.ts";
 
-export const a2a = new Hono<AppEnv>();
+/** The agent whose card is the site's own. */
+const FRONT_AGENT_ID = "mbta-exchange";
+
+function hostedAgent(c: Context<AppEnv>): HostedAgent {
+  const hosted = findHosted(c.req.param("id") ?? FRONT_AGENT_ID);
+  if (!hosted) throw new PublicError(404, "unknown_agent", "Tremont runs no such agent. /registry/list names them.");
+  return hosted;
+}
+
+const forItsAudience = createMiddleware<AppEnv>((c, next) =>
+  hostedAgent(c).profile.audience === "operator" ? operatorOnly(c, next) : next(),
+);
+
+function serveCard(c: Context<AppEnv>) {
+  const legacy = requestedVersion(c.req.raw) === "0.3";
+  c.header("vary", "a2a-version");
+  return c.json(agentCard(builtInRegistration(hostedAgent(c).profile), publicOrigin(c), { legacy }));
+}
+
+async function serveRpc(c: Context<AppEnv>) {
+  if (!hasAllowedOrigin(c)) {
+    return rpcRefusal(403, INVALID_REQUEST, "This site may not call the agents. Add it to ALLOWED_ORIGINS.");
+  }
+  const caller = await identifyCaller(c.req.header("authorization"), clientAddress(c.req.raw));
+  const call = await readCall(c.req.raw, caller);
+  if (call instanceof Response) return call;
+  return shardOf(c.env, hostedAgent(c), caller.id).serve(call, toTraceparent(c.var.services.trace));
+}
+
+const anyOrigin = cors({ allowMethods: ["GET", "POST"], maxAge: 86_400 });
+
+export const a2a = new Hono<AppEnv>()
+  .use(CARD_PATH, anyOrigin)
+  .get(CARD_PATH, serveCard)
+  .use("/a2a/:id/*", anyOrigin, forItsAudience)
+  .get(`/a2a/:id${CARD_PATH}`, serveCard)
+  .on("GET", ["/a2a/:id", "/a2a/:id/"], serveCard)
+  .on("POST", ["/a2a/:id", "/a2a/:id/"], serveRpc);

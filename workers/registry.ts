@@ -1,4 +1,95 @@
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
+import { cors } from "hono/cors";
+import { z } from "zod";
+import { builtInProfiles } from "../durable-objects/a2a/built-in.ts";
+import { registerBuiltIns } from "../shared/registry/built-in.ts";
+import { registerAgent, removeAgent, requireAgent, updateStatus } from "../shared/registry/changes.ts";
+import { lookUpAtAnyPeer, lookUpAtPeer, peerStatuses } from "../shared/registry/federation.ts";
+import { toAgentFacts, toOasf } from "../shared/registry/publish.ts";
+import { absoluteUrl, withAbsoluteUrls } from "../shared/registry/record.ts";
+import { semanticSearch } from "../shared/registry/semantic-search.ts";
+import { countAgents, filterAgents, findAgent, listAddresses } from "../shared/registry/store.ts";
+import { parseInput } from "../shared/runtime/errors.ts";
+import { readJson } from "../shared/runtime/read-body.ts";
 import type { AppEnv } from "./app-env.ts";
+import { operatorOnly } from "./middleware/operator-only.ts";
+import { publicOrigin } from "./middleware/origins.ts";
 
-export const registry = new Hono<AppEnv>();
+const LOCAL_REGISTRY_ID = "tremont";
+
+const commaList = z
+  .string()
+  .max(1000)
+  .default("")
+  .transform((list) =>
+    list
+      .split(",")
+      .map((item) => item.trim())
+      .filter(Boolean),
+  );
+const searchQuery = z.object({
+  q: z.string().max(200).default(""),
+  capabilities: commaList,
+  tags: commaList,
+  limit: z.coerce.number().int().min(1).max(1000).default(1000),
+  offset: z.coerce.number().int().min(0).default(0),
+});
+
+const agentIn = (c: Context<AppEnv>) => requireAgent(c.env.DB, c.req.param("id") ?? "");
+
+export const registry = new Hono<AppEnv>()
+  .use(cors({ allowMethods: ["GET", "POST"], maxAge: 86_400 }))
+  .use(async (c, next) => {
+    await registerBuiltIns(c.var.services, builtInProfiles);
+    await next();
+  })
+  .post("/register", operatorOnly, async (c) => {
+    const agent = await registerAgent(c.var.services, await readJson(c.req.raw));
+    return c.json({ status: "success", message: `Registered ${agent.agent_id}.`, agent_id: agent.agent_id, agent });
+  })
+  .put("/agents/:id/status", operatorOnly, async (c) => {
+    const agent = await updateStatus(c.var.services, c.req.param("id"), await readJson(c.req.raw));
+    return c.json({ status: "updated", agent: withAbsoluteUrls(agent, publicOrigin(c)) });
+  })
+  .delete("/agents/:id", operatorOnly, async (c) => {
+    await removeAgent(c.var.services, c.req.param("id"));
+    return c.json({ status: "deleted", agent_id: c.req.param("id") });
+  })
+  .get("/agents/:id", async (c) => c.json(withAbsoluteUrls(await agentIn(c), publicOrigin(c))))
+  .get("/agents/:id/agentfacts", async (c) => c.json(toAgentFacts(await agentIn(c), publicOrigin(c))))
+  .get("/agents/:id/oasf", async (c) => c.json(toOasf(await agentIn(c), publicOrigin(c))))
+  .get("/list", async (c) => {
+    const origin = publicOrigin(c);
+    const agents = await listAddresses(c.env.DB);
+    return c.json(Object.fromEntries(agents.map((agent) => [agent.agent_id, absoluteUrl(agent.agent_url, origin)])));
+  })
+  .get("/lookup/:id", async (c) => {
+    if (c.req.param("id").startsWith("@")) return c.json(await lookUpAtPeer(c.var.services, c.req.param("id")));
+    const { agent_id, agent_url, api_url } = withAbsoluteUrls(await agentIn(c), publicOrigin(c));
+    return c.json({ agent_id, agent_url, api_url });
+  })
+  .get("/search", async (c) => {
+    const { q: text, ...filter } = parseInput(searchQuery, c.req.query());
+    const agents = await filterAgents(c.env.DB, { text, ...filter });
+    return c.json(agents.map((agent) => withAbsoluteUrls(agent, publicOrigin(c))));
+  })
+  .post("/search/semantic", async (c) =>
+    c.json(await semanticSearch(c.env.DB, await readJson(c.req.raw), publicOrigin(c))),
+  )
+  .get("/stats", async (c) => {
+    const { total, alive, built_in } = await countAgents(c.env.DB);
+    // The NANDA index also assigns agents to clients, which Tremont does not.
+    return c.json({ total_agents: total, alive_agents: alive, built_in_agents: built_in, total_clients: 0 });
+  })
+  .get("/health", async (c) => c.json({ status: "ok", agents: (await countAgents(c.env.DB)).total }))
+  .get("/switchboard/registries", async (c) => {
+    const registries = [{ registry_id: LOCAL_REGISTRY_ID, status: "active" }, ...(await peerStatuses(c.var.services))];
+    return c.json({ registries, count: registries.length });
+  })
+  .get("/switchboard/lookup/:id{.+}", async (c) => {
+    const id = c.req.param("id");
+    if (id.startsWith("@")) return c.json(await lookUpAtPeer(c.var.services, id));
+    const own = await findAgent(c.env.DB, id);
+    if (!own) return c.json(await lookUpAtAnyPeer(c.var.services, id));
+    return c.json({ ...withAbsoluteUrls(own, publicOrigin(c)), registry_id: LOCAL_REGISTRY_ID });
+  });

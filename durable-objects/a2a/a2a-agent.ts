@@ -1,15 +1,22 @@
 import { Agent } from "agents";
 import type { AgentContext, AgentDefinition, AgentMessage, Progress } from "../../shared/a2a/agent.ts";
+import type { RpcCall } from "../../shared/a2a/call.ts";
 import { encodeReply, fromWire } from "../../shared/a2a/message.ts";
+import type { TaskServer } from "../../shared/a2a/task-server.ts";
 import { McpConnection } from "../../shared/mcp/client.ts";
+import type { Services } from "../../shared/runtime/services.ts";
 import { createServices } from "../runtime/create-services.ts";
 import type { Env } from "../runtime/env.ts";
 import { agentClient } from "./agent-client.ts";
+
+const SWEEP_SECONDS = 60 * 60;
 
 /** An agent that takes A2A messages and calls MCP tools. A subclass supplies only its definition. */
 export abstract class A2aAgent extends Agent<Env> {
   protected abstract readonly definition: AgentDefinition;
   #mcp?: McpConnection;
+  #tasks?: TaskServer;
+  #sweepIsScheduled = false;
 
   /** A message from another of Tremont's agents, as A2A JSON. Nothing is stored. */
   async receive(message: string, traceparent: string, onProgress?: Progress): Promise<string> {
@@ -24,9 +31,35 @@ export abstract class A2aAgent extends Agent<Env> {
     }
   }
 
+  /** A JSON-RPC request from outside. Its task is stored here, in the shard that all of its caller's requests reach. */
+  async serve(call: RpcCall, traceparent: string): Promise<Response> {
+    const services = createServices(this.env, this.ctx, traceparent);
+    const tasks = await this.#taskServer(services);
+    if (!this.#sweepIsScheduled) await this.scheduleEvery(SWEEP_SECONDS, "sweepTasks");
+    this.#sweepIsScheduled = true;
+    return tasks.serve(call, services);
+  }
+
+  /** Deletes expired tasks, and stops waking the object once none is left. */
+  async sweepTasks(_payload: unknown, schedule: { id: string }): Promise<void> {
+    const tasks = await this.#taskServer(createServices(this.env, this.ctx));
+    if (tasks.expire()) return;
+    this.#sweepIsScheduled = false;
+    await this.cancelSchedule(schedule.id);
+  }
+
   /** The Agents SDK would otherwise let any connected client replace the state. */
   override validateStateChange(_next: unknown, source: unknown): void {
     if (source !== "server") throw new Error("An agent's state is read-only.");
+  }
+
+  /** Riders' questions never need the A2A SDK, so it is not loaded when the Worker starts. */
+  async #taskServer(services: Services): Promise<TaskServer> {
+    const { TaskServer } = await import("../../shared/a2a/task-server.ts");
+    const sql = <Row>(query: string, ...values: unknown[]) =>
+      this.ctx.storage.sql.exec(query, ...values).toArray() as Row[];
+    this.#tasks ??= new TaskServer(this.definition.profile, this.#answer.bind(this), sql, services);
+    return this.#tasks;
   }
 
   #answer(message: AgentMessage, context: Omit<AgentContext, "tools" | "agents">) {

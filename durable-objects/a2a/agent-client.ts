@@ -16,8 +16,12 @@ export function agentClient(env: Env, services: Services, audience: Audience): A
     async send(agent, message, onProgress) {
       const hosted = findHosted(agent.agent_id);
       // For a built-in agent the code decides, whatever a record may claim.
-      if (!hosted || hosted.profile.audience !== audience) {
+      if ((hosted?.profile ?? agent).audience !== audience) {
         throw new PublicError(403, "forbidden", `The agent ${agent.agent_id} does not answer ${audience}s.`);
+      }
+      if (!hosted) {
+        const { askOutsideAgent } = await import("../../shared/a2a/outside-agent.ts");
+        return askOutsideAgent(services, agent, message);
       }
       const shard = shardOf(env, hosted, services.trace.traceId);
       const request = JSON.stringify(toWire("ROLE_USER", message));

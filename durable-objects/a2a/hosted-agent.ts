@@ -10,7 +10,7 @@ export interface HostedAgent {
   shards: number;
 }
 
-type AgentStub = Pick<A2aAgent, "receive">;
+type AgentStub = Pick<A2aAgent, "receive" | "serve">;
 
 /** `key` is random hexadecimal text, a trace's or a caller's id, so equal keys meet the same object. */
 export function shardOf(env: Env, { binding, shards }: HostedAgent, key: string): AgentStub {

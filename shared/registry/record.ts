@@ -39,8 +39,10 @@ export function builtInRegistration({ id, ...profile }: AgentProfile): Registrat
   return { agent_id: id, agent_url: `/a2a/${id}`, api_url: `/a2a/${id}`, ...profile, built_in: true };
 }
 
+export const absoluteUrl = (url: string, origin: string) => (url.startsWith("/") ? origin + url : url);
+
 export function withAbsoluteUrls(record: AgentRecord, origin: string): AgentRecord {
   if (!record.built_in) return record;
-  const url = origin + record.agent_url;
+  const url = absoluteUrl(record.agent_url, origin);
   return { ...record, agent_url: url, api_url: url, card_url: `${url}/.well-known/agent-card.json` };
 }

@@ -25,7 +25,11 @@ export interface Match {
   reason: string;
 }
 
-export const fold = (text: string) => text.toLowerCase().replace(/\s+/g, " ").trim();
+export const fold = (text: string) =>
+  text
+    .toLowerCase()
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
 
 export function keywordsOf(query: string): string[] {
   const words = fold(query).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
@@ -57,7 +61,7 @@ function match(agent: AgentRecord, keywords: string[], phrase: string): Match {
   }
   if (score > 0 && fold(agent.description).includes(phrase)) {
     score += PHRASE_POINTS;
-    reasons.add("phrase");
+    reasons.add("exact_phrase");
   }
   return { agent, score, reason: [...reasons].join(",") };
 }

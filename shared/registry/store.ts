@@ -5,6 +5,10 @@ import { fold, keywordsOf, type Match, rank } from "./score.ts";
 
 const FORMAT = 1;
 const COLUMNS = "registration, alive, registered_at, last_seen";
+const MATCHES = "id IN (SELECT rowid FROM agent_search WHERE agent_search MATCH ?1)";
+
+/** Text as an FTS5 string, in which nothing is an operator. */
+const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
 
 interface Row {
   registration: string;
@@ -71,6 +75,51 @@ export function liveAgents(db: Database, audience: Audience, limit: number): Pro
   return select(db, "WHERE audience = ? AND alive = 1 ORDER BY built_in DESC, agent_id LIMIT ?", audience, limit);
 }
 
+export interface Filter {
+  /** Found anywhere in the id, description, capabilities or tags. */
+  text: string;
+  /** An agent passes with any one of each list that is not empty. */
+  capabilities: string[];
+  tags: string[];
+  limit: number;
+  offset: number;
+}
+
+export function filterAgents(
+  db: Database,
+  { text, capabilities, tags, limit, offset }: Filter,
+): Promise<AgentRecord[]> {
+  const hasAny = (field: string, wanted: string) =>
+    `(${wanted} = '[]' OR EXISTS (SELECT 1 FROM json_each(registration, '$.${field}')
+        WHERE lower(value) IN (SELECT lower(value) FROM json_each(${wanted}))))`;
+  // Trigrams cannot find fewer than three characters.
+  const isIndexed = [...fold(text)].length >= 3;
+  const hasText = isIndexed ? MATCHES : "instr(search_text, ?1)";
+  const clause = `WHERE ${hasText} AND ${hasAny("capabilities", "?2")} AND ${hasAny("tags", "?3")}
+    ORDER BY agent_id LIMIT ?4 OFFSET ?5`;
+  const needle = isIndexed ? quoted(fold(text)) : fold(text);
+  return select(db, clause, needle, JSON.stringify(capabilities), JSON.stringify(tags), limit, offset);
+}
+
+export async function listAddresses(db: Database): Promise<Pick<AgentRecord, "agent_id" | "agent_url">[]> {
+  const query = "SELECT agent_id, registration ->> 'agent_url' AS agent_url FROM agents ORDER BY agent_id";
+  return (await db.prepare(query).all<AgentRecord>()).results;
+}
+
+export function longestUnprobed(db: Database, limit: number): Promise<AgentRecord[]> {
+  return select(db, "WHERE built_in = 0 ORDER BY probed_at LIMIT ?", limit);
+}
+
+export function probedStatement(
+  { db, clock }: Pick<Services, "db" | "clock">,
+  agentId: string,
+  alive: boolean,
+): Statement {
+  return db
+    .prepare("UPDATE agents SET alive = ?2, probed_at = ?3, last_seen = iif(?2, ?3, last_seen) WHERE agent_id = ?1")
+    .bind(agentId, +alive, new Date(clock.now()).toISOString());
+}
+
 export async function countAgents(db: Database): Promise<Counts> {
   return (await db.prepare("SELECT total, alive, built_in FROM agent_counts").first<Counts>()) as Counts;
 }
@@ -79,7 +128,5 @@ export async function countAgents(db: Database): Promise<Counts> {
 export async function searchAgents(db: Database, query: string): Promise<Match[]> {
   const keywords = keywordsOf(query);
   if (keywords.length === 0) return [];
-  const anyKeyword = keywords.map((keyword) => `"${keyword}"`).join(" OR ");
-  const found = await select(db, "WHERE id IN (SELECT rowid FROM agent_search WHERE agent_search MATCH ?)", anyKeyword);
-  return rank(found, query);
+  return rank(await select(db, `WHERE ${MATCHES}`, keywords.map(quoted).join(" OR ")), query);
 }

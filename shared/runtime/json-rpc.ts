@@ -4,8 +4,8 @@ import { readJson } from "./read-body.ts";
 const PARSE_ERROR = -32700;
 export const INVALID_REQUEST = -32600;
 
-export function rpcRefusal(status: number, code: number, message: string): Response {
-  return Response.json({ jsonrpc: "2.0", id: null, error: { code, message } }, { status });
+export function rpcRefusal(status: number, code: number, message: string, id: string | number | null = null): Response {
+  return Response.json({ jsonrpc: "2.0", id, error: { code, message } }, { status });
 }
 
 /** A body within the limits on size and nesting, or the refusal to send back. */

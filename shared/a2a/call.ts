@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { INVALID_REQUEST, readRpcBody, rpcRefusal } from "../runtime/json-rpc.ts";
+
+const VERSION_NOT_SUPPORTED = -32009;
+
+const requestSchema = z.object({
+  jsonrpc: z.literal("2.0"),
+  id: z.union([z.string(), z.number().int(), z.null()]).optional(),
+  method: z.string().min(1),
+  params: z.unknown().default({}),
+});
+
+export interface Caller {
+  /** A digest, so that neither a key nor an address is stored. */
+  id: string;
+  hasKey: boolean;
+}
+
+/** A JSON-RPC request whose envelope and version have been checked. */
+export interface RpcCall {
+  request: z.infer<typeof requestSchema>;
+  version: "1.0" | "0.3";
+  caller: Caller;
+}
+
+/** The open agents have no accounts. Any credential that a caller invents marks its tasks; else its address does. */
+export async function identifyCaller(authorization: string | undefined, address: string): Promise<Caller> {
+  const key = authorization?.replace(/^Bearer\b/i, "").trim();
+  const digest = await crypto.subtle.digest(
+    "SHA-256",
+    new TextEncoder().encode(key ? `key ${key}` : `address ${address}`),
+  );
+  const id = [...new Uint8Array(digest, 0, 16)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  return { id, hasKey: !!key };
+}
+
+export async function readCall(http: Request, caller: Caller): Promise<RpcCall | Response> {
+  const read = await readRpcBody(http);
+  if ("refusal" in read) return read.refusal;
+  const request = requestSchema.safeParse(read.body).data;
+  if (!request) {
+    return rpcRefusal(400, INVALID_REQUEST, 'Send one JSON-RPC request: {"jsonrpc": "2.0", "id", "method", "params"}.');
+  }
+  const version = requestedVersion(http);
+  if (version === "1.0") return { request, version, caller };
+  if (version === "0.3") return { request: { ...request, params: blockingByDefault(request.params) }, version, caller };
+  return rpcRefusal(200, VERSION_NOT_SUPPORTED, "A2A-Version must be 1.0 or 0.3.", request.id);
+}
+
+/** Major and minor only. A request that names no version is a 0.3 client's. */
+export function requestedVersion({ headers, url }: Request): string {
+  const named = headers.get("a2a-version") || new URL(url).searchParams.get("A2A-Version") || "0.3";
+  return named.replace(/^(\d+\.\d+)\.\d+$/, "$1");
+}
+
+const withConfiguration = z.looseObject({ configuration: z.looseObject({ blocking: z.boolean().default(true) }) });
+
+/** The SDK waits for the answer when `configuration` is missing, but not when only its `blocking` is. */
+const blockingByDefault = (params: unknown) => withConfiguration.safeParse(params).data ?? params;

@@ -1,11 +1,15 @@
 import { messageOf } from "../shared/runtime/errors.ts";
 import { ask } from "./commands/ask.ts";
 import type { Command } from "./commands/command.ts";
+import { importIncidents } from "./commands/import-incidents.ts";
+import { release } from "./commands/release.ts";
 import { start } from "./commands/start.ts";
 
 const commands = new Map<string, Command>([
   ["start", start],
   ["ask", ask],
+  ["import-incidents", importIncidents],
+  ["release", release],
 ]);
 
 const overview = [

@@ -1,4 +1,40 @@
 import { DurableObject } from "cloudflare:workers";
+import { ARCHIVE, activePollers } from "../../shared/archive/configuration.ts";
+import { Poller, type PollerStatus } from "../../shared/archive/poller.ts";
+import { loadConfiguration } from "../../shared/configuration/source.ts";
+import type { Services } from "../../shared/runtime/services.ts";
+import { createServices } from "../runtime/create-services.ts";
 import type { Env } from "../runtime/env.ts";
 
-export class ArchivePoller extends DurableObject<Env> {}
+/** One for each polling producer, so that none can hold up another. Only alarms poll, so polls never overlap. */
+export class ArchivePoller extends DurableObject<Env> {
+  async wake(producer: string): Promise<void> {
+    if (!this.ctx.storage.kv.get("producer")) this.ctx.storage.kv.put("producer", producer);
+    await this.ctx.storage.setAlarm(Date.now());
+  }
+
+  status(): PollerStatus {
+    return this.#poller().status();
+  }
+
+  override async alarm(): Promise<void> {
+    const nextTurnAt = await this.#poller().turn(this.ctx.storage.kv.get<string>("producer") ?? "");
+    if (nextTurnAt !== undefined) await this.ctx.storage.setAlarm(nextTurnAt);
+  }
+
+  #poller(): Poller {
+    return new Poller(createServices(this.env, this.ctx), this.ctx.storage.kv);
+  }
+}
+
+/** Starts new producers, and any whose chain of alarms has broken. One that is not due does nothing. */
+export async function wakePollers(services: Services, env: Env): Promise<void> {
+  const { value } = await loadConfiguration(services, ARCHIVE);
+  await Promise.all(
+    activePollers(value).map(({ name }) =>
+      env.ARCHIVE_POLLER.getByName(name)
+        .wake(name)
+        .catch((error) => services.log.error("archive.wake_failed", { producer: name, error })),
+    ),
+  );
+}

@@ -1,3 +1,8 @@
+import { wakePollers } from "../../durable-objects/archive/archive-poller.ts";
+import { sweepArchive } from "../../shared/archive/retention.ts";
 import type { Job } from "./job.ts";
 
-export const archiveJobs: Job[] = [];
+export const archiveJobs: Job[] = [
+  { name: "archive.wake", schedule: "minutely", run: wakePollers },
+  { name: "archive.sweep", schedule: "hourly", run: sweepArchive },
+];

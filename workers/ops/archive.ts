@@ -1,4 +1,22 @@
 import { Hono } from "hono";
+import { archivedObject, listArchive, listingQuery } from "../../shared/archive/browse.ts";
+import { parseInput } from "../../shared/runtime/errors.ts";
 import type { AppEnv } from "../app-env.ts";
 
-export const archiveOps = new Hono<AppEnv>();
+export const archiveOps = new Hono<AppEnv>()
+  .get("/", async (c) => c.json(await listArchive(c.var.services.bucket, parseInput(listingQuery, c.req.query()))))
+  .get("/:key{.+}", async (c) => {
+    const { body, httpMetadata, etag, size } = await archivedObject(c.var.services.bucket, c.req.param("key"));
+    const headers = {
+      "content-type": httpMetadata?.contentType ?? "application/octet-stream",
+      "content-encoding": httpMetadata?.contentEncoding ?? "identity",
+      "content-length": String(size),
+      etag: `"${etag}"`,
+      "cache-control": "private, no-transform",
+      // Anyone with a webhook can store a page. It must never run on this origin.
+      "content-disposition": "attachment",
+      "content-security-policy": "sandbox",
+      "x-content-type-options": "nosniff",
+    };
+    return new Response(body, { headers, encodeBody: "manual" });
+  });

@@ -1,4 +1,16 @@
 import { Hono } from "hono";
+import { z } from "zod";
+import { checksReport } from "../../shared/checks/report.ts";
+import { runRound } from "../../shared/checks/round.ts";
+import { parseInput } from "../../shared/runtime/errors.ts";
 import type { AppEnv } from "../app-env.ts";
 
-export const checkOps = new Hono<AppEnv>();
+const reportQuery = z.object({ history: z.coerce.number().int().min(0).max(5040).default(60) });
+
+export const checkOps = new Hono<AppEnv>()
+  .get("/", async (c) => c.json(await checksReport(c.var.services, parseInput(reportQuery, c.req.query()).history)))
+  .post("/run", async (c) => {
+    const { history } = parseInput(reportQuery, c.req.query());
+    await runRound(c.var.services, "all");
+    return c.json(await checksReport(c.var.services, history));
+  });

@@ -1,0 +1,71 @@
+import { z } from "zod";
+import { keyPathSchema } from "../configuration/key-path.ts";
+import { httpUrl, isRecord, parseEntry, unusable } from "../configuration/problems.ts";
+import type { ConfigurationKind } from "../configuration/source.ts";
+import { DEFAULT_TASKS } from "./defaults.ts";
+import { rangeSchema } from "./time-ranges.ts";
+
+const positiveInteger = z.int().positive();
+
+const expectation = z.union(
+  [z.enum(["not_empty", "jsonapi"]), z.object({ expectation: z.literal("min_length"), min_length: positiveInteger })],
+  'must be "not_empty", "jsonapi" or {"expectation": "min_length", "min_length": N}, with N above 0',
+);
+
+const checkSchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("stale"), time_limit_in_seconds: positiveInteger }),
+  z.object({
+    type: z.literal("json"),
+    keypath: keyPathSchema.nullish().transform((path) => path ?? []),
+    expects: expectation,
+  }),
+]);
+
+const taskSchema = z.object({
+  name: z.string().min(1),
+  url: httpUrl,
+  frequency_in_seconds: positiveInteger,
+  timeout_in_seconds: positiveInteger.max(30).default(10),
+  time_ranges: z.array(rangeSchema).min(1),
+  checks: z.array(checkSchema).min(1),
+});
+
+export type Check = z.output<typeof checkSchema>;
+/** The id is the name, numbered where tasks share one, so that namesakes keep their own state. */
+export type Task = z.output<typeof taskSchema> & { id: string };
+
+export interface Checks {
+  tasks: Task[];
+  /** The names of tasks with `"active": false`, which are not validated. */
+  inactive: string[];
+}
+
+/** api_checker's format. */
+export const CHECKS: ConfigurationKind<Checks> = {
+  name: "checks",
+  setting: "CHECKS_CONFIG",
+  empty: { tasks: [], inactive: [] },
+  summarize: ({ tasks, inactive }) => `${tasks.length} active and ${inactive.length} inactive task(s)`,
+  defaultDocument: () => DEFAULT_TASKS,
+
+  parse(document, problems) {
+    if (!Array.isArray(document)) throw unusable("A checks configuration is an array of tasks.");
+    const checks: Checks = { tasks: [], inactive: [] };
+    for (const [index, entry] of document.entries()) {
+      const name = isRecord(entry) && typeof entry.name === "string" ? entry.name : "";
+      if (isRecord(entry) && entry.active === false) {
+        checks.inactive.push(name || `task at index ${index}`);
+        continue;
+      }
+      const task = parseEntry(
+        taskSchema,
+        entry,
+        `task at index ${index}${name && ` (${JSON.stringify(name)})`}`,
+        problems,
+      );
+      const namesakes = checks.tasks.filter((other) => other.name === name).length;
+      if (task) checks.tasks.push({ ...task, id: JSON.stringify([name, namesakes]) });
+    }
+    return checks;
+  },
+};

@@ -1,0 +1,44 @@
+import { splitCredentials } from "../configuration/secret-urls.ts";
+import type { FailureReason } from "../mbta/api.ts";
+import { apiUrl } from "../mbta/request.ts";
+import { isPublicError } from "../runtime/errors.ts";
+import { readText } from "../runtime/read-body.ts";
+import type { Services } from "../runtime/services.ts";
+import { SECOND_MS } from "../time/clock.ts";
+import type { Task } from "./configuration.ts";
+import { asApiRequest } from "./coverage.ts";
+
+const MAX_BODY_BYTES = 8 * 1024 * 1024;
+
+/** `over_budget`: the gateway kept the request for riders, which says nothing about the API. */
+export type Answer = { status: number; body: string } | { error: FailureReason | "body_too_large" };
+
+/** The MBTA's API is asked through the gateway, unless the URL brings a key with a budget of its own. */
+export async function request(services: Pick<Services, "mbta" | "fetch" | "settings">, task: Task): Promise<Answer> {
+  const { mbta, settings } = services;
+  const api = asApiRequest(task.url, settings);
+  const key = api?.parameters.get("api_key");
+  const hasOwnBudget = key && key !== settings.MBTA_API_KEY && task.url.startsWith(apiUrl(settings));
+  if (!api || hasOwnBudget) return requestDirectly(services, task);
+  const query = new URL(task.url).search
+    .slice(1)
+    .split("&")
+    .filter((pair) => pair && !pair.startsWith("api_key="));
+  const response = await mbta.raw(query.length > 0 ? `${api.path}?${query.join("&")}` : api.path);
+  return response.ok ? response : { error: response.reason };
+}
+
+async function requestDirectly({ fetch }: Pick<Services, "fetch">, task: Task): Promise<Answer> {
+  const { url, headers } = splitCredentials(task.url);
+  const abort = new AbortController();
+  const timer = setTimeout(() => abort.abort(), task.timeout_in_seconds * SECOND_MS);
+  try {
+    const response = await fetch(url.href, { headers, redirect: "manual", signal: abort.signal });
+    return { status: response.status, body: await readText(response, MAX_BODY_BYTES) };
+  } catch (error) {
+    if (isPublicError(error)) return { error: "body_too_large" };
+    return { error: abort.signal.aborted ? "timeout" : "unreachable" };
+  } finally {
+    clearTimeout(timer);
+  }
+}

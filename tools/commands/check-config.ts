@@ -1,0 +1,57 @@
+import { readFile } from "node:fs/promises";
+import { parseArgs } from "node:util";
+import { ARCHIVE } from "../../shared/archive/configuration.ts";
+import { CHECKS } from "../../shared/checks/configuration.ts";
+import { describeProblem, type Problem, parseDocument } from "../../shared/configuration/problems.ts";
+import type { ConfigurationKind } from "../../shared/configuration/source.ts";
+import { messageOf } from "../../shared/runtime/errors.ts";
+import { decodeText } from "../../shared/text/decode.ts";
+import type { Command } from "./command.ts";
+
+export const checkConfig: Command = {
+  summary: "Validate archive and checks configurations",
+  usage: `tremont check-config FILE...
+
+An object is read as the archive's configuration and an array as the checks'. Exits with 1 if any has a fault.
+
+  --archive-config FILE   read it as the archive's (delta's format)
+  --checks-config FILE    read it as the checks' (api_checker's format)`,
+
+  async run(args) {
+    const files = { type: "string", multiple: true } as const;
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: { "archive-config": files, "checks-config": files },
+    });
+    const jobs = [
+      ...positionals.map((path) => ({ path, kind: undefined })),
+      ...(values["archive-config"] ?? []).map((path) => ({ path, kind: ARCHIVE })),
+      ...(values["checks-config"] ?? []).map((path) => ({ path, kind: CHECKS })),
+    ];
+    if (jobs.length === 0) throw new Error("Give a file, such as: tremont check-config archive.json checks.json");
+    let exitCode = 0;
+    for (const { path, kind } of jobs) {
+      const { faults, summary } = await inspect(path, kind);
+      for (const fault of faults) console.error(`${path}: ${fault}`);
+      if (summary) console.log(`${path}: ${faults.length > 0 ? "still usable" : "valid"}: ${summary}`);
+      if (faults.length > 0) exitCode = 1;
+    }
+    return exitCode;
+  },
+};
+
+async function inspect(
+  path: string,
+  stated: ConfigurationKind<unknown> | undefined,
+): Promise<{ faults: string[]; summary?: string }> {
+  try {
+    const document = parseDocument(decodeText(await readFile(path)));
+    const kind: ConfigurationKind<unknown> = stated ?? (Array.isArray(document) ? CHECKS : ARCHIVE);
+    const problems: Problem[] = [];
+    const summary = kind.summarize(kind.parse(document, problems));
+    return { faults: problems.map(describeProblem), summary };
+  } catch (error) {
+    return { faults: [messageOf(error)] };
+  }
+}

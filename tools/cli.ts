@@ -1,6 +1,7 @@
 import { messageOf } from "../shared/runtime/errors.ts";
 import { ask } from "./commands/ask.ts";
 import type { Command } from "./commands/command.ts";
+import { events } from "./commands/events.ts";
 import { importIncidents } from "./commands/import-incidents.ts";
 import { release } from "./commands/release.ts";
 import { start } from "./commands/start.ts";
@@ -10,6 +11,7 @@ const commands = new Map<string, Command>([
   ["ask", ask],
   ["import-incidents", importIncidents],
   ["release", release],
+  ["events", events],
 ]);
 
 const overview = [

@@ -1,4 +1,77 @@
 import { DurableObject } from "cloudflare:workers";
+import type { StreamName } from "../../shared/events/stream/plan.ts";
+import { Stream } from "../../shared/events/stream/stream.ts";
+import type { Services } from "../../shared/runtime/services.ts";
+import type { LocalSql } from "../../shared/storage/local-sql.ts";
+import type { IsoDate } from "../../shared/time/zone.ts";
+import { createServices } from "../runtime/create-services.ts";
 import type { Env } from "../runtime/env.ts";
 
-export class VehicleStream extends DurableObject<Env> {}
+const FIRST_ANSWER = { pollMs: 20, polls: 100 };
+
+/** Gives one stream its storage and its alarm. The object's name is the stream's. */
+export class VehicleStream extends DurableObject<Env> {
+  readonly #stream = new Stream(this.ctx.id.name as StreamName, localSql(this.ctx.storage), this.#services(), () =>
+    this.ctx.waitUntil(this.#setAlarm()),
+  );
+
+  /** The cron's backstop for a lost alarm. It waits briefly for a new connection, to report how the API took it. */
+  tend() {
+    return this.#run(async (services) => {
+      const { consumer } = this.#stream;
+      await consumer.tend(services);
+      for (let poll = 0; poll < FIRST_ANSWER.polls && consumer.state === "connecting"; poll++) {
+        await scheduler.wait(FIRST_ANSWER.pollMs);
+      }
+      return consumer.state;
+    });
+  }
+
+  override alarm() {
+    return this.#run((services) => this.#stream.wake(services));
+  }
+
+  exportFiles() {
+    return this.#run((services) => this.#stream.exportFiles(services));
+  }
+
+  backfill(date: IsoDate) {
+    return this.#run((services) => this.#stream.backfill(services, date));
+  }
+
+  deleteOldestDay(before: IsoDate) {
+    return this.#stream.deleteOldestDay(before);
+  }
+
+  read(routeId: string, date: IsoDate, since?: number) {
+    return this.#stream.days.read(routeId, date, since);
+  }
+
+  status() {
+    return this.#stream.describe(this.#services());
+  }
+
+  #services(): Services {
+    return createServices(this.env, this.ctx);
+  }
+
+  async #run<Result>(work: (services: Services) => Promise<Result>): Promise<Result> {
+    const result = await work(this.#services());
+    await this.#setAlarm();
+    return result;
+  }
+
+  /** Only ever brings the alarm forward: an early one costs little, and sets the next. */
+  async #setAlarm(): Promise<void> {
+    const { wakeAt } = this.#stream;
+    const set = await this.ctx.storage.getAlarm();
+    if (wakeAt !== undefined && (set === null || wakeAt < set)) await this.ctx.storage.setAlarm(wakeAt);
+  }
+}
+
+function localSql(storage: DurableObjectStorage): LocalSql {
+  return {
+    query: <Row>(statement: string, ...values: unknown[]) => storage.sql.exec(statement, ...values).toArray() as Row[],
+    transaction: (work) => storage.transactionSync(work),
+  };
+}

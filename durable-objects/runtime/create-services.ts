@@ -4,6 +4,7 @@ import { continueTrace } from "../../shared/observability/traceparent.ts";
 import { IsolateCache } from "../../shared/runtime/isolate-cache.ts";
 import type { Services } from "../../shared/runtime/services.ts";
 import { offsetClock } from "../../shared/time/clock.ts";
+import { eventRecord } from "../events/event-record.ts";
 import { gatewayApi } from "../mbta/gateway-api.ts";
 import type { Env } from "./env.ts";
 
@@ -17,7 +18,7 @@ export function createServices(
 ): Services {
   const trace = continueTrace(traceparent);
   const log = createLogger(trace.traceId, env);
-  const platform: Omit<Services, "timetable" | "mbta"> = {
+  const platform: Omit<Services, "timetable" | "mbta" | "events"> = {
     clock: offsetClock(Number(env.CLOCK_OFFSET_MS ?? 0)),
     settings: env,
     trace,
@@ -28,5 +29,6 @@ export function createServices(
     fetch: (input, init) => fetch(input, init),
     background: (work) => lifetime.waitUntil(work.catch((error) => log.error("background.failed", { error }))),
   };
-  return { ...platform, mbta: gatewayApi(env, platform), timetable: () => servingTimetable(platform) };
+  const timetable = () => servingTimetable(platform);
+  return { ...platform, timetable, mbta: gatewayApi(env, platform), events: eventRecord(env, timetable) };
 }

@@ -1,3 +1,4 @@
+import type { EventRecord } from "../events/stop-event.ts";
 import type { Timetable } from "../gtfs/timetable.ts";
 import type { MbtaApi } from "../mbta/api.ts";
 import type { Logger } from "../observability/log.ts";
@@ -22,6 +23,7 @@ export interface Services {
   /** Lets work finish after the answer has gone. A failure is logged. */
   background(work: Promise<unknown>): void;
   mbta: MbtaApi;
+  events: EventRecord;
   /** The serving timetable. Throws a 503 `PublicError` with the reason while there is none. */
   timetable(): Promise<Timetable>;
 }

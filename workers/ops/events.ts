@@ -1,4 +1,38 @@
 import { Hono } from "hono";
+import { z } from "zod";
+import { allStreams, deleteOldestDays } from "../../durable-objects/events/all-streams.ts";
+import type { Env } from "../../durable-objects/runtime/env.ts";
+import { firstKeptDate, retentionDays } from "../../shared/events/retention.ts";
+import { eventDateAt } from "../../shared/events/stop-event.ts";
+import { keepTimetableFor } from "../../shared/gtfs/store/feed-archive.ts";
+import { parseInput } from "../../shared/runtime/errors.ts";
+import { readJson } from "../../shared/runtime/read-body.ts";
 import type { AppEnv } from "../app-env.ts";
 
-export const eventOps = new Hono<AppEnv>();
+const backfillRequest = z.object({ date: z.iso.date("Give a service date as YYYY-MM-DD") });
+const pruneRequest = z.object({ days: retentionDays });
+
+const statuses = (env: Env) => Promise.all(allStreams(env).map((stream) => stream.status()));
+
+export const eventOps = new Hono<AppEnv>()
+  .get("/streams", async (c) =>
+    c.json({ service_date: eventDateAt(c.var.services.clock.now()), streams: await statuses(c.env) }),
+  )
+  .post("/export", async (c) => {
+    await Promise.all(allStreams(c.env).map((stream) => stream.exportFiles()));
+    return c.json({ streams: await statuses(c.env) });
+  })
+  .post("/backfill", async (c) => {
+    const { services } = c.var;
+    const { date } = parseInput(backfillRequest, await readJson(c.req.raw));
+    await keepTimetableFor(services, date).catch((error) => services.log.warn("events.no_timetable", { date, error }));
+    let events = 0;
+    // In turn, since the objects may share an isolate's memory.
+    for (const stream of allStreams(c.env)) events += await stream.backfill(date);
+    return c.json({ date, events });
+  })
+  .post("/prune", async (c) => {
+    const { days } = parseInput(pruneRequest, await readJson(c.req.raw));
+    const before = firstKeptDate(c.var.services.clock.now(), days);
+    return c.json({ before, deleted: await deleteOldestDays(c.env, before) });
+  });

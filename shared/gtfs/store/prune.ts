@@ -5,7 +5,7 @@ import { addDays, BOSTON } from "../../time/zone.ts";
 import { DOWNLOAD_PREFIX } from "./download.ts";
 import { COMPILED_PREFIX, compiledKey, listVersions } from "./versions.ts";
 
-/** As long as event files are kept by default. An older date can be had again from the MBTA's archive. */
+/** A feed that ended before this can be had again from the MBTA's archive. */
 const KEPT_DAYS = 180;
 /** No compile lasts this long, so an unlisted file of this age is what a killed one left behind. */
 const ABANDONED_MS = HOUR_MS;

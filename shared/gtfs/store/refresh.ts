@@ -12,7 +12,10 @@ import { compiledKey, saveVersion, servingVersion } from "./versions.ts";
 const MBTA_FEED_URL = "https://cdn.mbta.com/MBTA_GTFS.zip";
 const NO_VALIDATORS: Validators = { etag: null, last_modified: null };
 
-export type FeedServices = Omit<Services, "timetable" | "mbta" | "trace">;
+export type FeedServices = Pick<
+  Services,
+  "clock" | "settings" | "log" | "cache" | "db" | "bucket" | "fetch" | "background"
+>;
 export type RefreshOutcome = "switched" | "unchanged";
 
 /**

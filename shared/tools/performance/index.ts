@@ -1,3 +1,92 @@
-import type { Tool } from "../tool.ts";
+import { type Focus, measureDirection } from "../../events/performance/direction.ts";
+import { irregularitiesOf, worstOfEach } from "../../events/performance/irregularities.ts";
+import { eventsIn, observe, timetableAt } from "../../events/performance/observe.ts";
+import { summarize } from "../../events/performance/summary.ts";
+import { stationOf } from "../../gtfs/stops.ts";
+import type { Timetable } from "../../gtfs/timetable.ts";
+import { resolveStop } from "../../places/resolve.ts";
+import { resolveRoutes, routeName } from "../../places/routes.ts";
+import { PublicError } from "../../runtime/errors.ts";
+import { MINUTE_MS } from "../../time/clock.ts";
+import { parseIso, toIso } from "../../time/format.ts";
+import { BOSTON } from "../../time/zone.ts";
+import { distinct, listed, sentences, theRoute } from "../../wording/phrases.ts";
+import { defineTool, type Tool } from "../tool.ts";
+import { type Performance, performanceInput, performanceOutput } from "./schemas.ts";
 
-export const performanceTools: Tool[] = [];
+/** Enough for the Silver Line or the Green Line's branches. */
+const MAX_ROUTES = 6;
+
+const invalid = (message: string) => new PublicError(400, "invalid_request", message);
+
+export const getPerformance = defineTool({
+  name: "mbta_get_performance",
+  title: "How a line is actually running",
+  description:
+    "Observed headways, dwell times and travel times of a route against its schedule, from recorded arrivals and " +
+    "departures, with any long gap or slow segment, alert or not. Use it for how service has really been running, " +
+    `not for the next departure. Covers up to 24 hours and ${MAX_ROUTES} routes.`,
+  input: performanceInput,
+  output: performanceOutput,
+  async run(input, services) {
+    if (input.to_stop && !input.stop) throw invalid("to_stop needs stop, where the travel time is measured from.");
+    const until = input.until === undefined ? services.clock.now() : parseIso(input.until, BOSTON);
+    if (until === undefined) throw invalid("until must be a time such as 2025-03-12T09:00:00-04:00.");
+    const timetable = await timetableAt(services, until);
+    const routeIds = resolveRoutes(timetable, input.route);
+    if (routeIds.length === 0 || routeIds.length > MAX_ROUTES) throw invalid(`Name from 1 to ${MAX_ROUTES} routes.`);
+    const [at, to] = [input.stop, input.to_stop].map((name) =>
+      name ? resolveStop(timetable, name, routeIds) : undefined,
+    );
+    const stationsOf = (place: typeof at) => place?.stops.map((stop) => stationOf(timetable, stop));
+    const focus: Focus = { at: stationsOf(at), to: stationsOf(to) };
+
+    const asked = { from: until - input.minutes * MINUTE_MS, to: until };
+    const recorded = await Promise.all(routeIds.map((id) => eventsIn(services, id, asked)));
+    // "Now" reaches to the newest event, should the vehicles' clocks be ahead of ours.
+    const newest = input.until === undefined ? recorded.map((events) => events.at(-1)?.time ?? until) : [];
+    const period = { from: asked.from, to: Math.max(until, ...newest) };
+    const events = recorded.map((own) => own.filter(({ time }) => time <= period.to));
+    const observations = routeIds
+      .flatMap((id, index) => observe(timetable, id, events[index] ?? [], period))
+      .filter(({ direction }) => direction === (input.direction_id ?? direction));
+    const measured = observations.flatMap((observation) => {
+      const direction = measureDirection(observation, focus);
+      return direction ? [{ direction, irregularities: irregularitiesOf(observation) }] : [];
+    });
+
+    const directions = measured.map(({ direction }) => direction);
+    const irregularities = worstOfEach(measured.flatMap((each) => each.irregularities));
+    const firstEvent = Math.min(...events.map((own) => own[0]?.time ?? Infinity));
+    const performance = {
+      status: statusOf(directions, irregularities),
+      route_ids: routeIds,
+      from: toIso(firstEvent === Infinity ? period.from : firstEvent, timetable.feed.timeZone),
+      to: toIso(period.to, timetable.feed.timeZone),
+      events: events.flat().length,
+      directions,
+      irregularities,
+      simulated: services.settings.SIMULATED === "true",
+    };
+    const subject = sentences(
+      theRoutes(timetable, routeIds),
+      at && `${to ? "from" : "at"} ${at.name}`,
+      to && `to ${to.name}`,
+    );
+    return { summary: summarize(subject, performance), ...performance };
+  },
+});
+
+export const performanceTools: Tool[] = [getPerformance];
+
+function statusOf(directions: Performance["directions"], irregularities: unknown[]): Performance["status"] {
+  if (irregularities.length > 0) return "irregular";
+  return directions.some(({ headway, travel }) => headway || travel) ? "as_scheduled" : "no_data";
+}
+
+/** The branches of one line go by its name. */
+function theRoutes(timetable: Timetable, routeIds: string[]): string {
+  const names = routeIds.map((id) => routeName(timetable, timetable.routes.id.indexOf(id)));
+  const lines = distinct(names.map((name) => name.replace(/ Line \w$/, " Line")));
+  return listed((names.length > 1 ? lines : names).map(theRoute));
+}

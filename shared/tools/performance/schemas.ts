@@ -12,7 +12,7 @@ export const irregularitySchema = z.object({
   kind: z.enum(["long_gap", "slow_segment"]),
   route_id: z.string(),
   direction_id: z.number(),
-  stop_ids: z.array(z.string()).describe("The stations where the gap was seen, or the two ends of the segment"),
+  stop_ids: z.array(z.string()).describe("The station where the gap was seen, or the two ends of the segment"),
   observed_seconds: z.number(),
   scheduled_seconds: z.number(),
   seen_at: z.string(),
@@ -29,7 +29,10 @@ const directionSchema = z.object({
     .array(z.object({ time: z.string(), observed_seconds: z.number(), scheduled_seconds: z.number().nullable() }))
     .describe("For a chart: each vehicle's gap behind the one before it, in order of time"),
   dwell: comparison.nullable(),
-  travel: comparison.extend({ from: place, to: place }).nullable().describe("Between `stop` and `to_stop`"),
+  travel: comparison
+    .extend({ from: place, to: place })
+    .nullable()
+    .describe("From `stop` to `to_stop`; with neither, end to end"),
   segments: z.array(comparison.extend({ from: place, to: place })).describe("From each stop to the next"),
 });
 

@@ -1,0 +1,44 @@
+import type { DirectionPerformance, Performance } from "../../tools/performance/schemas.ts";
+import { bullets, clockTime, counted, lines, sentences } from "../../wording/phrases.ts";
+import { shortDuration } from "./wording.ts";
+
+const MAX_IRREGULARITIES_TOLD = 4;
+
+/** `subject` is what was asked about: "the Orange Line at Haymarket". */
+export function summarize(subject: string, performance: Omit<Performance, "summary">): string {
+  const { status, from, to, events, directions, irregularities, simulated } = performance;
+  const period = `${clockTime(from)} and ${clockTime(to)}`;
+  if (status === "no_data") {
+    const recorded = events === 0 ? "no arrivals" : "too few arrivals";
+    return `I recorded ${recorded} for ${subject} between ${period}, so I can't say how it ran. That does not mean that nothing ran.`;
+  }
+  const basis = counted(
+    events,
+    `${simulated ? "simulated " : ""}arrival or departure`,
+    `${simulated ? "simulated " : ""}arrivals and departures`,
+  );
+  return lines(
+    `How ${subject} ran, from ${basis} recorded between ${period}:`,
+    bullets(directions.map(directionLine)),
+    ...irregularities.slice(0, MAX_IRREGULARITIES_TOLD).map(({ text }) => text),
+    status === "as_scheduled" && "I saw no long gaps or slow stretches.",
+  );
+}
+
+function directionLine({ name, stop, headway, travel, dwell }: DirectionPerformance): string {
+  return sentences(
+    `${name}:`,
+    headway
+      ? `every ${shortDuration(headway.observed_seconds)} at ${stop.name}${against(headway)}, ` +
+          `longest gap ${shortDuration(headway.longest_seconds)}.`
+      : `only one seen at ${stop.name} so far.`,
+    !!travel &&
+      `${travel.from.name} to ${travel.to.name} took ${shortDuration(travel.observed_seconds)}${against(travel)}.`,
+    !!dwell && `A typical stop lasted ${shortDuration(dwell.observed_seconds)}${against(dwell)}.`,
+  );
+}
+
+/** A scheduled dwell of zero is only how the MBTA writes its timetable, so it is not worth saying. */
+function against({ scheduled_seconds }: { scheduled_seconds: number | null }): string {
+  return scheduled_seconds ? ` (scheduled: ${shortDuration(scheduled_seconds)})` : "";
+}

@@ -4,8 +4,8 @@ import { MINUTE_MS, SECOND_MS } from "../time/clock.ts";
 const RESERVED_SHARE = { vital: 0.05, rider: 0.3, background: 0.5 };
 export type Priority = keyof typeof RESERVED_SHARE;
 
-export const KEYLESS_LIMIT = 20;
-export const KEYED_LIMIT = 1000;
+const KEYLESS_LIMIT = 20;
+const KEYED_LIMIT = 1000;
 const CLOCK_SKEW_MS = SECOND_MS;
 /** Spending is saved this far ahead, so that a large budget is not written on every request. */
 const SAVED_AHEAD_SHARE = 0.02;
@@ -84,9 +84,9 @@ export class Budget {
     this.#saveIfLower();
   }
 
-  /** For a server that answers without rate-limit headers. */
-  assumeLimit(limit: number): void {
-    if (!this.confirmed) this.#limit = limit;
+  /** A server that answers without rate-limit headers is not the MBTA's, and gets the limit that a key would give. */
+  assumeUnmetered(): void {
+    if (!this.confirmed) this.#limit = KEYED_LIMIT;
     this.confirmed = true;
   }
 

@@ -13,6 +13,7 @@ import { ALL_ALERTS, apiUrl } from "./request.ts";
 import { Upstream } from "./upstream.ts";
 import { within } from "./within.ts";
 
+const LIMIT_PROBE_MS = 1.5 * SECOND_MS;
 const MAX_PACE_MS = 20 * SECOND_MS;
 /** A 304 overlooks included resources and changes that only the clock makes, so it is not trusted for ever. */
 const REVALIDATE_FOR_MS = MINUTE_MS;
@@ -75,7 +76,7 @@ export class Gateway {
 
   async permitStream(log: Logger): Promise<StreamPermit> {
     // Streams open in numbers at start-up, and their headers are not seen here: learn the limit first.
-    if (!this.#budget.confirmed) await this.#refresh(ALL_ALERTS, log);
+    if (!this.#budget.confirmed) await within(LIMIT_PROBE_MS, this.#refresh(ALL_ALERTS, log));
     if (!this.#budget.reserve("background")) {
       return { granted: false, retryAfterMs: this.#budget.state.resetsAt - Date.now() };
     }

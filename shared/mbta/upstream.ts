@@ -3,7 +3,7 @@ import { readText } from "../runtime/read-body.ts";
 import type { Services } from "../runtime/services.ts";
 import { MINUTE_MS, SECOND_MS } from "../time/clock.ts";
 import type { Failure, RawResponse } from "./api.ts";
-import { type Budget, KEYED_LIMIT, KEYLESS_LIMIT, type Priority, readRateReport } from "./budget.ts";
+import { type Budget, type Priority, readRateReport } from "./budget.ts";
 import { failure } from "./failure.ts";
 import { apiHeaders, apiUrl } from "./request.ts";
 import { within } from "./within.ts";
@@ -14,6 +14,8 @@ const MAX_RETRY_AFTER_MS = 5 * MINUTE_MS;
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
 /** The API decides these before it counts the request. */
 const FREE_STATUSES = [304, 403];
+/** The API reports its limit with each of these. */
+const COUNTED_STATUSES = [200, 400, 404];
 
 export interface UpstreamResponse extends RawResponse {
   headers: Headers;
@@ -79,9 +81,7 @@ export class Upstream {
     const report = readRateReport(headers);
     if (!report && FREE_STATUSES.includes(status)) this.#budget.refund();
     else this.#budget.charge(report);
-    if (status === 200 && !report) {
-      this.#budget.assumeLimit(this.#services.settings.MBTA_API_KEY ? KEYED_LIMIT : KEYLESS_LIMIT);
-    }
+    if (!report && COUNTED_STATUSES.includes(status)) this.#budget.assumeUnmetered();
     if (status === 304) this.counts.not_modified++;
     if (status === 429) {
       this.counts.rate_limited++;

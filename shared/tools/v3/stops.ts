@@ -105,14 +105,16 @@ function stationsFirst(timetable: Timetable): number[] {
   return [...servedStops(timetable)].sort((a, b) => isStation(b) - isStation(a));
 }
 
-/** A landmark stands for its usual station. */
+/** A landmark stands for its usual station. Part of its name counts only when no stop has those words. */
 function stopsCalled(timetable: Timetable, query: string): number[] {
-  const completions = completePlaces(timetable, query, MAX_NAMES_SEARCHED).map(({ id }) => id);
+  const found = completePlaces(timetable, query, MAX_NAMES_SEARCHED);
+  const stops = found.filter(({ kind }) => kind !== "landmark");
+  const completions = (stops.length > 0 ? stops : found).map(({ id }) => id);
   const places = [query, ...completions].flatMap((text) => {
     const search = findPlace(timetable, text);
     return search.status === "found" ? search.place : search.status === "ambiguous" ? search.candidates : [];
   });
-  return [...new Set(places.flatMap(({ stops }) => stops))];
+  return [...new Set(places.flatMap((place) => place.stops))];
 }
 
 function stopPage(timetable: Timetable, stops: number[], where: z.output<typeof around>): z.input<typeof output> {

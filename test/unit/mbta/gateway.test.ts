@@ -177,6 +177,12 @@ describe("at 20 requests a minute", () => {
   });
 });
 
+it.each([200, 404])("does not ration a server that answers %i without rate-limit headers", async (status) => {
+  const { api, mbta } = setUp();
+  api.override = () => Response.json({ data: [] }, { status });
+  for (let stream = 0; stream < 50; stream++) expect((await ask(mbta.permitStream())).granted).toBe(true);
+});
+
 describe("when the API fails", () => {
   const unreachable = () => {
     throw new TypeError("fetch failed");

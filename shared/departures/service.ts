@@ -40,6 +40,14 @@ export function serviceAt(
   return { ...service, notes: [`Nothing from ${stop.name} goes that way directly, so every direction is shown.`] };
 }
 
+function routesOf({ patterns }: Timetable, { headed, visits }: Service): number[] {
+  return [...new Set((headed ?? visits).map(({ pattern }) => patterns.route[pattern] ?? NONE))];
+}
+
+export function routeIdsOf(timetable: Timetable, service: Service): string[] {
+  return routesOf(timetable, service).map((route) => timetable.routes.id.at(route));
+}
+
 /** Whether an alert stops riders from taking a trip from this call, at this time. */
 export type ClosedTest = (visit: Visit, tripId: string | undefined, time: number) => boolean;
 
@@ -65,7 +73,7 @@ export function alertsForService(
 ): Alert[] {
   const { patterns } = timetable;
   const visits = service.headed ?? service.visits;
-  const routes = [...new Set(visits.map(({ pattern }) => patterns.route[pattern] ?? NONE))];
+  const routes = routesOf(timetable, service);
   const directions = new Set(visits.map(({ pattern }) => patterns.direction[pattern]));
   const alongLines = alertsConcerning(timetable, alerts, { routes }).filter((alert) =>
     FELT_ALONG_THE_LINE.includes(impactOf(alert)),

@@ -2,9 +2,12 @@ import { accessOf, accessProblems, nearestAccessible, stationsOn } from "../../a
 import { describeOutages, describeRoutes, describeStop } from "../../accessibility/describe.ts";
 import { namedStop, selectRoutes, selectStop } from "../../departures/selection.ts";
 import { summarizeAlert } from "../../disruptions/summarize.ts";
-import { freshnessNotes, freshnessOf } from "../../mbta/freshness.ts";
+import { freshnessOf } from "../../mbta/freshness.ts";
 import { defineTool } from "../tool.ts";
+import { caveats } from "./caveats.ts";
 import { accessibilityInput, accessibilityOutput } from "./schemas.ts";
+
+const MAX_STOPS = 50;
 
 export const mbtaGetAccessibility = defineTool({
   name: "mbta_get_accessibility",
@@ -15,9 +18,9 @@ export const mbtaGetAccessibility = defineTool({
     "outage. For a step-free journey use mbta_plan_trip. At most 50 outages and 50 stops.",
   input: accessibilityInput,
   output: accessibilityOutput,
-  async run(input, { timetable: serving, mbta, clock }) {
-    const [timetable, live] = await Promise.all([serving(), mbta.alerts()]);
-    const now = clock.now();
+  async run(input, services) {
+    const [timetable, live] = await Promise.all([services.timetable(), services.mbta.alerts()]);
+    const now = services.clock.now();
     const selection = selectRoutes(timetable, input);
     const { routes } = selection;
     const stop = input.stop === undefined ? undefined : selectStop(timetable, input.stop, selection);
@@ -28,7 +31,7 @@ export const mbtaGetAccessibility = defineTool({
       outages: (problems ?? []).slice(0, input.limit).map((alert) => summarizeAlert(timetable, alert, now)),
       total: problems?.length ?? 0,
       freshness: freshnessOf(live),
-      notes: freshnessNotes("Elevator and escalator alerts", live),
+      notes: await caveats(services, "alerts", live, selection.routeIds),
     };
     if (stop) {
       const wheelchair = accessOf(timetable, stop.row);
@@ -45,7 +48,9 @@ export const mbtaGetAccessibility = defineTool({
     return {
       ...report,
       summary: `${describeRoutes(timetable, routes, byAccess)} ${outages}`,
-      inaccessible_stops: (byAccess.not_accessible ?? []).slice(0, 50).map((station) => namedStop(timetable, station)),
+      inaccessible_stops: (byAccess.not_accessible ?? [])
+        .slice(0, MAX_STOPS)
+        .map((station) => namedStop(timetable, station)),
     };
   },
 });

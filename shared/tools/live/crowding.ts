@@ -5,10 +5,11 @@ import { type Service, serviceAt } from "../../departures/service.ts";
 import { reportVehicle, vehiclesHeaded } from "../../departures/vehicles.ts";
 import type { Timetable } from "../../gtfs/timetable.ts";
 import type { Live } from "../../mbta/api.ts";
-import { freshnessNotes, freshnessOf } from "../../mbta/freshness.ts";
+import { freshnessOf } from "../../mbta/freshness.ts";
 import type { Vehicle } from "../../mbta/vehicle.ts";
 import type { Services } from "../../runtime/services.ts";
 import { defineTool } from "../tool.ts";
+import { caveats } from "./caveats.ts";
 import { crowdingInput, crowdingOutput } from "./schemas.ts";
 
 const ON_AVERAGE: Record<Exclude<Crowding, "no_data">, string> = {
@@ -59,7 +60,10 @@ export const mbtaGetCrowding = defineTool({
         cars: vehicle.carriages.map(({ label, occupancyStatus }) => ({ label, crowding: crowdingOf(occupancyStatus) })),
       })),
       freshness: freshnessOf(live),
-      notes: [...(service?.notes ?? []), ...freshnessNotes("Crowding reports", live)],
+      notes: [
+        ...(service?.notes ?? []),
+        ...(await caveats(services, service ? "predictions" : "vehicles", live, routeIds)),
+      ],
     };
   },
 });

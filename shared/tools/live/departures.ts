@@ -1,7 +1,8 @@
+import { dataWarnings } from "../../checks/warnings.ts";
 import { firstDepartures, lastDepartures, nextDepartures } from "../../departures/board.ts";
 import { stopIdsToAsk } from "../../departures/predicted.ts";
 import { assertInFeed, selectRoutes, selectStop, selectTime } from "../../departures/selection.ts";
-import { alertsForService, assertServed, serviceAt } from "../../departures/service.ts";
+import { alertsForService, assertServed, routeIdsOf, serviceAt } from "../../departures/service.ts";
 import { summarizeAlert } from "../../disruptions/summarize.ts";
 import { isExpired } from "../../gtfs/service-days.ts";
 import { freshnessNotes, freshnessOf } from "../../mbta/freshness.ts";
@@ -23,8 +24,9 @@ export const mbtaNextDepartures = defineTool({
     "falls back to the schedule, saying so. At most 30 departures and 5 alerts.",
   input: departuresInput,
   output: departuresOutput,
-  async run(input, { timetable: serving, mbta, clock }) {
-    const timetable = await serving();
+  async run(input, services) {
+    const { mbta, clock } = services;
+    const timetable = await services.timetable();
     const { feed } = timetable;
     const selection = selectRoutes(timetable, input);
     const service = serviceAt(timetable, selectStop(timetable, input.stop, selection), selection, input.direction);
@@ -32,9 +34,13 @@ export const mbtaNextDepartures = defineTool({
     if (at !== undefined) assertInFeed(timetable, serviceDateAt(at, feed.timeZone));
     const aheadMs = at === undefined ? 0 : at - clock.now();
     const wantsLive = input.which === "next" && aheadMs > -MINUTE_MS && aheadMs <= PREDICTED_AHEAD_MS;
-    const [alerts, live] = await Promise.all([
+    const [alerts, live, warnings] = await Promise.all([
       mbta.alerts(),
       wantsLive ? mbta.predictions({ stopIds: stopIdsToAsk(timetable, service) }) : undefined,
+      dataWarnings(services, {
+        data: wantsLive ? ["predictions", "alerts"] : ["alerts"],
+        routeIds: routeIdsOf(timetable, service),
+      }),
     ]);
 
     const now = clock.now();
@@ -50,7 +56,7 @@ export const mbtaNextDepartures = defineTool({
         .slice(0, MAX_ALERTS)
         .map((alert) => summarizeAlert(timetable, alert, at ?? now)),
       freshness: live && freshnessOf(live),
-      notes: [...service.notes, ...board.notes, ...freshnessNotes("Service alerts", alerts), ...expired],
+      notes: [...service.notes, ...board.notes, ...freshnessNotes("Service alerts", alerts), ...warnings, ...expired],
     };
   },
 });

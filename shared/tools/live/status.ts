@@ -7,8 +7,9 @@ import { byImportance, summarizeAlert } from "../../disruptions/summarize.ts";
 import { routesServing } from "../../gtfs/stops.ts";
 import type { Timetable } from "../../gtfs/timetable.ts";
 import { type Alert, activePeriodAt, nextPeriodAfter } from "../../mbta/alert.ts";
-import { freshnessNotes, freshnessOf } from "../../mbta/freshness.ts";
+import { freshnessOf } from "../../mbta/freshness.ts";
 import { defineTool } from "../tool.ts";
+import { caveats } from "./caveats.ts";
 import { statusInput, statusOutput } from "./schemas.ts";
 
 const MAX_LINES = 30;
@@ -22,11 +23,11 @@ export const mbtaServiceStatus = defineTool({
     "glance. Each alert comes once, the most important first. At most 50 alerts and 30 lines.",
   input: statusInput,
   output: statusOutput,
-  async run(input, { timetable: serving, mbta, clock }) {
-    const [timetable, live] = await Promise.all([serving(), mbta.alerts()]);
+  async run(input, services) {
+    const [timetable, live] = await Promise.all([services.timetable(), services.mbta.alerts()]);
     const selection = selectRoutes(timetable, input);
     const stop = input.stop === undefined ? undefined : selectStop(timetable, input.stop, selection);
-    const at = selectTime(timetable, input.at) ?? clock.now();
+    const at = selectTime(timetable, input.at) ?? services.clock.now();
     const all = live.ok ? live.data : [];
     const stops = stop?.rows;
     const isCurrent = (alert: Alert) => activePeriodAt(alert, at) !== undefined;
@@ -55,7 +56,7 @@ export const mbtaServiceStatus = defineTool({
       alerts: ranked.slice(0, input.limit).map((alert) => summarizeAlert(timetable, alert, at)),
       total: matching.length,
       freshness: freshnessOf(live),
-      notes: freshnessNotes("Service alerts", live),
+      notes: await caveats(services, "alerts", live, selection.routeIds),
     };
   },
 });

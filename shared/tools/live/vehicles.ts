@@ -1,7 +1,8 @@
 import { namedRoute, selectRoutes } from "../../departures/selection.ts";
 import { reportVehicle, vehiclesHeaded } from "../../departures/vehicles.ts";
-import { freshnessNotes, freshnessOf } from "../../mbta/freshness.ts";
+import { freshnessOf } from "../../mbta/freshness.ts";
 import { defineTool } from "../tool.ts";
+import { caveats } from "./caveats.ts";
 import { vehiclesInput, vehiclesOutput } from "./schemas.ts";
 
 export const mbtaFindVehicles = defineTool({
@@ -12,17 +13,17 @@ export const mbtaFindVehicles = defineTool({
     "order along the line. For when one will reach a stop, use mbta_next_departures. At most 100 vehicles.",
   input: vehiclesInput,
   output: vehiclesOutput,
-  async run(input, { timetable: serving, mbta }) {
-    const timetable = await serving();
+  async run(input, services) {
+    const timetable = await services.timetable();
     const { routeIds, routes = [] } = selectRoutes(timetable, input);
-    const live = await mbta.vehicles(routeIds);
+    const live = await services.mbta.vehicles(routeIds);
     const vehicles = vehiclesHeaded(timetable, live.ok ? live.data : [], input.direction, routeIds);
     return {
       routes: routes.map((route) => namedRoute(timetable, route)),
       vehicles: vehicles.slice(0, input.limit).map((vehicle) => reportVehicle(timetable, vehicle)),
       total: vehicles.length,
       freshness: freshnessOf(live),
-      notes: freshnessNotes("Vehicle positions", live),
+      notes: await caveats(services, "vehicles", live, routeIds),
     };
   },
 });

@@ -7,7 +7,7 @@ import { byImportance, summarizeAlert, summarizeAlerts } from "../../disruptions
 import { type Alert, periodsOf } from "../../mbta/alert.ts";
 import { defineTool } from "../tool.ts";
 import * as argument from "./arguments.ts";
-import { provenance, provenanceOf, required } from "./fetched.ts";
+import { checkedProvenance, provenance, required } from "./fetched.ts";
 import { fuzzyFilter } from "./fuzzy.ts";
 
 const output = z.object({ alerts: z.array(alertSummarySchema), total: argument.total, ...provenance });
@@ -25,12 +25,12 @@ export const mbtaGetAlerts = defineTool({
     page_limit: argument.pageLimit,
   }),
   output,
-  async run({ alert_id, route_id, stop_id, page_limit }, { timetable: serving, mbta, clock }) {
-    const timetable = await serving();
+  async run({ alert_id, route_id, stop_id, page_limit }, services) {
+    const timetable = await services.timetable();
     const selection = selectRoutes(timetable, { route: route_id });
     const stops = argument.selectStops(timetable, stop_id, selection);
-    const live = required("Service alerts", await mbta.alerts());
-    const now = clock.now();
+    const live = required("Service alerts", await services.mbta.alerts());
+    const now = services.clock.now();
     const interest = { routes: selection.routes, stops, about: stops ? () => true : isAboutRiding };
     const concerning = (stops ?? selection.routes) ? alertsConcerning(timetable, live.data, interest) : live.data;
     const isAsked = argument.idFilter(alert_id);
@@ -40,7 +40,7 @@ export const mbtaGetAlerts = defineTool({
         .firstOf(byImportance(found, now), page_limit)
         .map((alert) => summarizeAlert(timetable, alert, now)),
       total: found.length,
-      ...provenanceOf("Service alerts", live),
+      ...(await checkedProvenance(services, "alerts", live, selection.routeIds)),
     };
   },
 });
@@ -53,10 +53,10 @@ export const mbtaListAllAlerts = defineTool({
     "descriptions are left out; mbta_get_alerts gives them. At most 100.",
   input: argument.listingInput,
   output,
-  async run({ query, max_results }, { timetable: serving, mbta, clock }) {
-    const timetable = await serving();
-    const live = required("Service alerts", await mbta.alerts());
-    const now = clock.now();
+  async run({ query, max_results }, services) {
+    const timetable = await services.timetable();
+    const live = required("Service alerts", await services.mbta.alerts());
+    const now = services.clock.now();
     const alerts = summarizeAlerts(
       timetable,
       live.data.filter((alert) => !isOver(alert, now)),
@@ -69,7 +69,7 @@ export const mbtaListAllAlerts = defineTool({
     return {
       alerts: argument.firstOf(found, max_results).map((alert) => ({ ...alert, description: undefined })),
       total: found.length,
-      ...provenanceOf("Service alerts", live),
+      ...(await checkedProvenance(services, "alerts", live)),
     };
   },
 });

@@ -1,7 +1,10 @@
 import { z } from "zod";
+import type { LiveData } from "../../checks/warnings.ts";
 import type { Fetched, Live } from "../../mbta/api.ts";
 import { freshnessNotes, freshnessOf, freshnessSchema } from "../../mbta/freshness.ts";
 import { PublicError } from "../../runtime/errors.ts";
+import type { Services } from "../../runtime/services.ts";
+import { caveats } from "../live/caveats.ts";
 
 export const provenance = {
   freshness: freshnessSchema,
@@ -14,6 +17,16 @@ export function required<Data>(subject: string, live: Live<Data>, advice = "Try 
   if (live.reason === "rejected")
     throw new PublicError(400, "invalid_request", `Check the arguments: ${live.message}.`);
   throw new PublicError(503, "mbta_unavailable", `${subject} are unavailable: ${live.message}. ${advice}`);
+}
+
+/** As `provenanceOf`, for the data that scheduled checks watch. */
+export async function checkedProvenance(
+  services: Services,
+  data: LiveData,
+  live: Live<unknown>,
+  routeIds: string[] = [],
+) {
+  return { freshness: freshnessOf(live), notes: await caveats(services, data, live, routeIds) };
 }
 
 export function provenanceOf(subject: string, live: Live<unknown>) {

@@ -7,7 +7,7 @@ import type { Services } from "../../runtime/services.ts";
 import { toIso } from "../../time/format.ts";
 import { defineTool } from "../tool.ts";
 import * as argument from "./arguments.ts";
-import { provenance, provenanceOf, required } from "./fetched.ts";
+import { checkedProvenance, provenance, required } from "./fetched.ts";
 
 const predictionSchema = z.object({
   route_id: z.string().optional(),
@@ -65,10 +65,10 @@ interface Filters {
   page_limit: number;
 }
 
-async function predictionPage(filters: Filters, { timetable: serving, mbta, clock }: Services) {
+async function predictionPage(filters: Filters, services: Services) {
   const { stop_id, route_id, trip_id, direction_id, page_limit } = filters;
   if (!(stop_id ?? route_id ?? trip_id)) throw argument.missingFilter("stop_id", "route_id", "trip_id");
-  const timetable = await serving();
+  const timetable = await services.timetable();
   const selection = selectRoutes(timetable, { route: route_id });
   const stops = argument.selectStops(timetable, stop_id, selection);
   // One filter goes to the API and the rest are applied here, so that more callers share a request.
@@ -79,11 +79,11 @@ async function predictionPage(filters: Filters, { timetable: serving, mbta, cloc
       : { routeIds: selection.routeIds };
   const live = required(
     "Predictions",
-    await mbta.predictions(query),
+    await services.mbta.predictions(query),
     "mbta_next_departures falls back to the schedule.",
   );
 
-  const now = clock.now();
+  const now = services.clock.now();
   const isOnTrip = argument.idFilter(trip_id);
   const timeOf = ({ arrival, departure }: Prediction) => arrival ?? departure ?? Number.MAX_SAFE_INTEGER;
   const found = live.data
@@ -94,7 +94,7 @@ async function predictionPage(filters: Filters, { timetable: serving, mbta, cloc
   return {
     predictions: argument.firstOf(found, page_limit).map((prediction) => describe(timetable, prediction, now)),
     total: found.length,
-    ...provenanceOf("Predictions", live),
+    ...(await checkedProvenance(services, "predictions", live, selection.routeIds)),
   };
 }
 

@@ -4,7 +4,7 @@ import { reportVehicle } from "../../departures/vehicles.ts";
 import { vehicleSchema } from "../live/schemas.ts";
 import { defineTool } from "../tool.ts";
 import { firstOf, idFilter, ids, pageLimit, routeId, total } from "./arguments.ts";
-import { provenance, provenanceOf, required } from "./fetched.ts";
+import { checkedProvenance, provenance, required } from "./fetched.ts";
 
 export const mbtaGetVehicles = defineTool({
   name: "mbta_get_vehicles",
@@ -18,12 +18,10 @@ export const mbtaGetVehicles = defineTool({
     total,
     ...provenance,
   }),
-  async run({ vehicle_id, route_id, trip_id, page_limit }, { timetable: serving, mbta }) {
-    const timetable = await serving();
-    const live = required(
-      "Vehicle positions",
-      await mbta.vehicles(selectRoutes(timetable, { route: route_id }).routeIds),
-    );
+  async run({ vehicle_id, route_id, trip_id, page_limit }, services) {
+    const timetable = await services.timetable();
+    const { routeIds } = selectRoutes(timetable, { route: route_id });
+    const live = required("Vehicle positions", await services.mbta.vehicles(routeIds));
     const [isVehicle, isOnTrip] = [idFilter(vehicle_id), idFilter(trip_id)];
     const found = live.data.filter(({ id, label, tripId }) => (isVehicle(id) || isVehicle(label)) && isOnTrip(tripId));
     return {
@@ -33,7 +31,7 @@ export const mbtaGetVehicles = defineTool({
         current_status: vehicle.status,
       })),
       total: found.length,
-      ...provenanceOf("Vehicle positions", live),
+      ...(await checkedProvenance(services, "vehicles", live, routeIds)),
     };
   },
 });

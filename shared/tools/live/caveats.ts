@@ -1,0 +1,17 @@
+import { dataWarnings, type LiveData } from "../../checks/warnings.ts";
+import type { Live } from "../../mbta/api.ts";
+import { freshnessNotes } from "../../mbta/freshness.ts";
+import type { Services } from "../../runtime/services.ts";
+
+const SUBJECTS = { predictions: "Live predictions", vehicles: "Vehicle positions", alerts: "Service alerts" };
+
+/** Data can fail a rider in two ways: it could not be fetched, or it was fetched and a check finds it wrong. */
+export async function caveats(
+  services: Services,
+  data: LiveData,
+  live: Live<unknown>,
+  routeIds: string[],
+): Promise<string[]> {
+  const warnings = live.ok ? await dataWarnings(services, { data: [data], routeIds }) : [];
+  return [...freshnessNotes(SUBJECTS[data], live), ...warnings];
+}

@@ -1,5 +1,6 @@
 import { toIso } from "../../time/format.ts";
 import type { DirectionPerformance } from "../../tools/performance/schemas.ts";
+import { distinct } from "../../wording/phrases.ts";
 import { dwells, gapsBetween, median, secondsOf, segmentsOf, timesAt, travels } from "./measures.ts";
 import type { Observation } from "./observe.ts";
 import type { Period, Run } from "./runs.ts";
@@ -10,6 +11,8 @@ export interface Focus {
   at?: number[];
   to?: number[];
 }
+
+type Segment = DirectionPerformance["segments"][number];
 
 const MAX_CHART_POINTS = 120;
 
@@ -23,7 +26,9 @@ export function measureDirection(observation: Observation, focus: Focus): Direct
     return compared ? [{ ...compared, from: place(from), to: place(to) }] : [];
   };
 
-  const station = busiest(observed, focus.at);
+  const segments = segmentsOf(scheduled).flatMap(([from, to]) => between(from, to));
+  const line = [...segmentsOf(scheduled).flat(), ...observed.flat().map((visit) => visit.station)];
+  const station = busiest(observed, distinct(focus.at ?? line));
   if (station === undefined) return undefined;
   const [travel = null] = (focus.to ?? []).flatMap((to) => between(station, to));
   if (focus.to && !travel) return undefined;
@@ -51,8 +56,8 @@ export function measureDirection(observation: Observation, focus: Focus): Direct
       };
     }),
     dwell: compare((runs) => dwells(runs, focus.at && station)),
-    travel: travel ?? (focus.at ? null : (endToEnd(scheduled).flatMap(([from, to]) => between(from, to))[0] ?? null)),
-    segments: segmentsOf(scheduled).flatMap(([from, to]) => between(from, to)),
+    travel: focus.at ? travel : alongTheLine(segments),
+    segments,
   };
 }
 
@@ -65,19 +70,27 @@ function comparison(observed: Period[], scheduled: Period[]) {
   };
 }
 
-/** The station that saw most vehicles. Of several, the middle one, which on a line with branches is on its trunk. */
-function busiest(observed: Run[], among: number[] | undefined): number | undefined {
-  const visits = observed.flat().filter(({ station }) => among?.includes(station) ?? true);
-  const counts = [...Map.groupBy(visits, ({ station }) => station)];
-  const most = Math.max(...counts.map(([, own]) => own.length));
-  const tied = counts.filter(([, own]) => own.length === most);
-  return tied[tied.length >> 1]?.[0];
+/** Of the stations that saw about the most vehicles, the middle one, which on a line with branches is on its trunk. */
+function busiest(observed: Run[], inLineOrder: number[]): number | undefined {
+  const counts = inLineOrder.map((station) => timesAt(observed, station).length);
+  const most = Math.max(1, ...counts);
+  const busy = inLineOrder.filter((_, index) => Number(counts[index]) >= (most > 3 ? most - 1 : most));
+  return busy[busy.length >> 1];
 }
 
-/** The ends of the scheduled runs, longest first. */
-function endToEnd(scheduled: Run[]): [number, number][] {
-  const ends = scheduled
-    .toSorted((a, b) => b.length - a.length)
-    .map((run): [number, number] => [Number(run[0]?.station), Number(run.at(-1)?.station)]);
-  return [...new Map(ends.map((pair) => [pair.join(), pair])).values()];
+/** The longest unbroken chain of segments, added up. Few trips are seen from end to end within an hour. */
+function alongTheLine(segments: Segment[]): Segment | null {
+  const chains: Segment[] = [];
+  for (const segment of segments) {
+    const chain = chains.at(-1);
+    if (chain?.to.id !== segment.from.id) {
+      chains.push({ ...segment });
+      continue;
+    }
+    chain.to = segment.to;
+    chain.observed_seconds += segment.observed_seconds;
+    chain.scheduled_seconds = Number(chain.scheduled_seconds) + Number(segment.scheduled_seconds);
+    chain.samples = Math.min(chain.samples, segment.samples);
+  }
+  return chains.sort((a, b) => b.observed_seconds - a.observed_seconds)[0] ?? null;
 }

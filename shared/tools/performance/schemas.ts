@@ -32,7 +32,7 @@ const directionSchema = z.object({
   travel: comparison
     .extend({ from: place, to: place })
     .nullable()
-    .describe("From `stop` to `to_stop`; with neither, end to end"),
+    .describe("From `stop` to `to_stop`; with neither, the sum of the longest chain of `segments`"),
   segments: z.array(comparison.extend({ from: place, to: place })).describe("From each stop to the next"),
 });
 

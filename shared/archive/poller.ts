@@ -3,7 +3,7 @@ import { loadConfiguration } from "../configuration/source.ts";
 import { isPublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import { sha256 } from "../text/sha256.ts";
-import { SECOND_MS } from "../time/clock.ts";
+import { MINUTE_MS, SECOND_MS } from "../time/clock.ts";
 import { Backlog, type KeyValueStore } from "./backlog.ts";
 import { ARCHIVE, activePollers, type PollingProducer, type Sink } from "./configuration.ts";
 import { deliver } from "./deliver.ts";
@@ -70,12 +70,10 @@ export class Poller {
         ? saved
         : { version: 1, configuration, dueAt: 0, validators: {}, files: 0 };
 
-    const isWritable = await this.#drainBacklog(producer, state);
+    await this.#drainBacklog(producer, state);
     if (Date.now() >= state.dueAt) await this.#poll(producer, archive.sinks, state);
     this.#store.put("state", state);
-    return this.#backlog.length > 0
-      ? Math.min(state.dueAt, Date.now() + (isWritable ? SECOND_MS : RETRY_MS))
-      : state.dueAt;
+    return this.#backlog.length > 0 ? Math.min(state.dueAt, Date.now() + RETRY_MS) : state.dueAt;
   }
 
   async #poll(producer: PollingProducer, sinks: Sink[], state: State): Promise<void> {
@@ -87,7 +85,7 @@ export class Poller {
       if (file && file.content.digest !== state.digest) {
         const isDone = await this.#deliver(producer, file, state, spool);
         if (!isDone && !this.#backlog.add(file)) {
-          state.dueAt = Math.min(state.dueAt, Date.now() + RETRY_MS);
+          state.dueAt = Math.min(state.dueAt, Date.now() + MINUTE_MS);
           throw new Error("R2 did not take the file and the backlog cannot hold it, so it will be fetched again.");
         }
         state.digest = file.content.digest;
@@ -102,18 +100,16 @@ export class Poller {
     }
   }
 
-  /** False if R2 still refuses. */
-  async #drainBacklog(producer: PollingProducer, state: State): Promise<boolean> {
+  async #drainBacklog(producer: PollingProducer, state: State): Promise<void> {
     for (let count = 0; count < BACKLOG_FILES_PER_TURN; count++) {
       const file = await this.#backlog.oldest();
-      if (!file) break;
+      if (!file) return;
       const spool = new Spool(this.#services.bucket);
       const isDone = await this.#deliver(producer, file, state, spool);
       await spool.clear();
-      if (!isDone) return false;
+      if (!isDone) return;
       this.#backlog.removeOldest();
     }
-    return true;
   }
 
   /** False if it must be tried again. A file that the filters refuse is done with: it would only be refused again. */

@@ -5,7 +5,10 @@ export const DAYS = ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"] as const;
 
 const secondsOfDay = z
   .string()
-  .regex(/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/, "must be HH:MM or HH:MM:SS, from 00:00 to 23:59:59")
+  .regex(/^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/, {
+    error: "must be HH:MM or HH:MM:SS, from 00:00 to 23:59:59",
+    abort: true,
+  })
   .transform((time) => time.split(":").reduce((seconds, part, index) => seconds + Number(part) * 60 ** (2 - index), 0));
 
 export const rangeSchema = z

@@ -2,7 +2,7 @@ import { isPublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import type { Settings } from "../runtime/settings.ts";
 import { sha256 } from "../text/sha256.ts";
-import { HOUR_MS, SECOND_MS } from "../time/clock.ts";
+import { DAY_MS, HOUR_MS, SECOND_MS } from "../time/clock.ts";
 import { describeProblem, type Problem, parseDocument } from "./problems.ts";
 
 export const MAX_CONFIGURATION_BYTES = 512 * 1024;
@@ -31,14 +31,11 @@ type Io = Pick<Services, "db" | "cache" | "settings" | "log">;
 
 /** An upload, else the setting, else the default. A setting that changed after the upload holds again. */
 export function loadConfiguration<Value>(services: Io, kind: ConfigurationKind<Value>): Promise<Configuration<Value>> {
-  const { db, cache, settings } = services;
+  const { cache, settings } = services;
   return cache.get(cacheKey(kind), CACHE_MS, async () => {
     const setting = settings[kind.setting];
-    const upload = await db
-      .prepare("SELECT text FROM configurations WHERE name = ? AND replaces = ?")
-      .bind(kind.name, await sha256(setting ?? ""))
-      .first<{ text: string }>();
-    const text = upload?.text ?? (setting || undefined);
+    const upload = await readUpload(services, kind);
+    const text = upload ?? (setting || undefined);
     const source = upload ? "upload" : setting ? "setting" : "default";
     const problems: Problem[] = [];
     let value = kind.empty;
@@ -70,6 +67,24 @@ export async function uploadConfiguration<Value>(
 export async function removeUpload<Value>({ db, cache }: Io, kind: ConfigurationKind<Value>): Promise<void> {
   await db.prepare("DELETE FROM configurations WHERE name = ?").bind(kind.name).run();
   cache.delete(cacheKey(kind));
+}
+
+/** While D1 is down, what it last said still holds, so that archiving goes on. */
+async function readUpload<Value>(
+  { db, cache, settings }: Io,
+  kind: ConfigurationKind<Value>,
+): Promise<string | undefined> {
+  const lastReadKey = `${cacheKey(kind)}:last-read`;
+  try {
+    const row = await db
+      .prepare("SELECT text FROM configurations WHERE name = ? AND replaces = ?")
+      .bind(kind.name, await sha256(settings[kind.setting] ?? ""))
+      .first<{ text: string }>();
+    cache.set(lastReadKey, row?.text, DAY_MS);
+    return row?.text;
+  } catch (error) {
+    return cache.get<string | undefined>(lastReadKey, DAY_MS, () => Promise.reject(error));
+  }
 }
 
 const cacheKey = ({ name }: { name: string }) => `configuration:${name}`;

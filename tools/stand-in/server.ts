@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { compileTimetable } from "../../shared/gtfs/compile.ts";
 import type { Timetable } from "../../shared/gtfs/timetable.ts";
 import { messageOf } from "../../shared/runtime/errors.ts";
-import { type Clock, SECOND_MS } from "../../shared/time/clock.ts";
+import { type Clock, MINUTE_MS, SECOND_MS } from "../../shared/time/clock.ts";
 import { demoAlerts } from "../demo/scenario.ts";
 import { FEED_PATH, serveCdnFile, serveFeed } from "./cdn.ts";
 import { Controls } from "./controls.ts";
@@ -27,7 +27,11 @@ export interface StandInOptions {
   port?: number;
 }
 
-const DEMO_DRIFT_SECONDS = 45;
+/** The replay gives the demo headways and travel times to show from its first minute. */
+const LIVELINESS = {
+  demo: { maxDriftSeconds: 45, replayMs: 40 * MINUTE_MS },
+  "on-time": { maxDriftSeconds: 0, replayMs: 0 },
+};
 const NO_ALERTS: readonly AlertResource[] = [];
 
 /** Serves the V3 API, the MBTA's CDN and the weather on loopback, all simulated from one GTFS feed. */
@@ -82,7 +86,7 @@ function observer(timetable: Timetable | undefined, controls: Controls, options:
       now,
       observedAt: frozenAt ?? second,
       alerts: controls.alerts ?? alertsAt(now),
-      maxDriftSeconds: scenario === "demo" ? DEMO_DRIFT_SECONDS : 0,
+      ...LIVELINESS[scenario],
       lateSeconds: controls.lateSeconds,
       holidays: controls.holidays,
     };

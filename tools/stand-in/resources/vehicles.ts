@@ -1,4 +1,4 @@
-import { currentRuns } from "../simulation/runs.ts";
+import { actualCalls, currentRuns, LAYOVER_MS } from "../simulation/runs.ts";
 import { type Vehicle, vehicleOf } from "../simulation/vehicles.ts";
 import { isoTime, type World } from "../simulation/world.ts";
 import { Filters } from "../v3/query.ts";
@@ -14,6 +14,19 @@ export const vehicles: Endpoint = {
   changesWith: "vehicles",
   byId,
   list: (world, filters) => findVehicles(world, filters).map((vehicle) => vehicleResource(world, vehicle)),
+
+  replay(world, filters) {
+    const { timetable, observedAt } = world;
+    const from = observedAt - world.replayMs;
+    const patterns = patternsIn(timetable, filters, { routes: filters.rows("route", timetable.routes.id) });
+    const states = currentRuns({ ...world, observedAt: from }, patterns).flatMap((run) =>
+      actualCalls(world, run)
+        .flatMap(({ position, arrival, departure }) => [position === 0 ? arrival - LAYOVER_MS : arrival, departure])
+        .filter((instant) => instant >= from && instant < observedAt)
+        .flatMap((instant) => vehicleOf({ ...world, observedAt: instant }, run) ?? []),
+    );
+    return states.sort((a, b) => a.updatedAt - b.updatedAt).map((vehicle) => vehicleResource(world, vehicle));
+  },
 };
 
 /** `id`, else `trip`, overrides the other filters, and a direction counts only with a route. */

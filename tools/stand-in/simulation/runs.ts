@@ -54,7 +54,7 @@ export function currentRuns(world: World, patternRows: Iterable<number>): Run[] 
   return runs;
 }
 
-function actualCalls({ timetable }: World, { trip, day, lateMs }: Run): ActualCall[] {
+export function actualCalls({ timetable }: World, { trip, day, lateMs }: Run): ActualCall[] {
   return callsOf(timetable, trip).map((call) =>
     Object.assign(call, {
       arrival: day.start + lateMs + call.arrivalSeconds * SECOND_MS,

@@ -12,6 +12,8 @@ export interface World {
   alerts: readonly AlertResource[];
   /** Each trip runs late by its own fixed share of this. */
   maxDriftSeconds: number;
+  /** How much of the recent past the first stream of a query is sent. */
+  replayMs: number;
   lateSeconds: Controls["lateSeconds"];
   holidays: Controls["holidays"];
 }

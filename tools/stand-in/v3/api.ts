@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { unescape as unescapePath } from "node:querystring";
 import { setTimeout as sleep } from "node:timers/promises";
 import { MINUTE_MS, SECOND_MS } from "../../../shared/time/clock.ts";
 import type { Controls } from "../controls.ts";
@@ -9,7 +10,7 @@ import { pageLinks, renderList } from "./document.ts";
 import { notFound, V3Error } from "./errors.ts";
 import { Filters, parseQuery } from "./query.ts";
 import type { Endpoint } from "./resource.ts";
-import { serveStream } from "./stream.ts";
+import { type StreamFeed, serveStream } from "./stream.ts";
 
 const CONTENT_TYPE = "application/vnd.api+json; charset=utf-8";
 const KEYED_LIMIT = 1000;
@@ -21,6 +22,7 @@ export class V3Api {
   readonly #controls: Controls;
   readonly #observe: () => World;
   readonly #versions = new Map<Endpoint["changesWith"], { version: unknown; modifiedAt: number }>();
+  readonly #streamed = new Set<string>();
   #window = { minute: 0, used: new Map<string | undefined, number>() };
 
   constructor(controls: Controls, observe: () => World) {
@@ -59,16 +61,26 @@ export class V3Api {
       if (!allowed) throw rateLimited();
       if (!streaming) return withHeaders(answer(world, endpoint, url, id), { ...headers, ...lastModified });
       if (!key || id) throw new V3Error(406, "not_acceptable");
-      serveStream(response, headers, controls, () => {
-        const query = parseQuery(url.searchParams, endpoint);
-        const { data, included } = renderList(endpoint.list(this.#observe(), query.filters), query);
-        return [...included, ...data];
-      });
+      serveStream(response, headers, controls, this.#feed(endpoint, url));
       return undefined;
     } catch (error) {
       if (!(error instanceof V3Error)) throw error;
       return withHeaders(refusal(error), headers);
     }
+  }
+
+  #feed(endpoint: Endpoint, url: URL): StreamFeed {
+    const render = (find: Endpoint["list"]) => {
+      const query = parseQuery(url.searchParams, endpoint);
+      const { data, included } = renderList(find(this.#observe(), query.filters), query);
+      return [...included, ...data];
+    };
+    const isFirst = !this.#streamed.has(url.href);
+    this.#streamed.add(url.href);
+    return {
+      current: () => render(endpoint.list),
+      past: () => (isFirst && endpoint.replay ? render(endpoint.replay) : []),
+    };
   }
 
   /**
@@ -107,7 +119,7 @@ export class V3Api {
 function answer(world: World, endpoint: Endpoint, url: URL, id: string | undefined): Reply {
   const query = parseQuery(url.searchParams, id ? { ...endpoint, filters: [] } : endpoint);
   if (id && !endpoint.byId) throw notFound();
-  const filters = id && endpoint.byId ? new Filters(endpoint.byId(decodeURIComponent(id))) : query.filters;
+  const filters = id && endpoint.byId ? new Filters(endpoint.byId(unescapePath(id))) : query.filters;
   const resources = endpoint.list(world, filters);
   if (id && resources.length === 0) throw notFound();
   const { data, included } = renderList(resources, query);

@@ -20,6 +20,8 @@ export interface Endpoint {
   /** Which part of the world it changes with. The default is the timetable. */
   changesWith?: "alerts" | "vehicles";
   list(world: World, filters: Filters): Resource[];
+  /** The states that the list's resources went through in the world's `replayMs`, in order. */
+  replay?(world: World, filters: Filters): Resource[];
   /** The filters that find one resource, for an endpoint that serves `/{id}`. */
   byId?(id: string): Record<string, string>;
 }

@@ -8,12 +8,18 @@ import { V3Error } from "./errors.ts";
 const TICK_MS = SECOND_MS;
 const KEEP_ALIVE_MS = 30 * SECOND_MS;
 
+export interface StreamFeed {
+  current(): WireResource[];
+  /** Earlier states, which are played out at once before the current set. */
+  past(): WireResource[];
+}
+
 /** Server-sent events: the whole set, then what changes in it. A bad query is an `error` event after a 200. */
 export function serveStream(
   response: ServerResponse,
   headers: Reply["headers"],
   controls: Controls,
-  snapshot: () => WireResource[],
+  feed: StreamFeed,
 ): void {
   let previous: WireResource[] | undefined;
   let wroteAt = Date.now();
@@ -23,8 +29,8 @@ export function serveStream(
     // A reader that has fallen behind gets one larger change later, not a growing queue.
     if (response.writableEnded || response.writableNeedDrain) return;
     try {
-      const current = snapshot();
-      const events = previous ? changeEvents(previous, current) : event("reset", current);
+      const current = feed.current();
+      const events = previous ? changeEvents(previous, current) : pastEvents(feed.past()) + event("reset", current);
       previous = current;
       if (!events && Date.now() - wroteAt < KEEP_ALIVE_MS) return;
       response.write(events || ": keep-alive\n");
@@ -61,6 +67,17 @@ export function changeEvents(previous: WireResource[], current: WireResource[]):
   const changes = [...added, ...updated, ...left.values().map(({ id, type }) => event("remove", { id, type }))];
   if (changes.length === 0) return "";
   return previous.length === 0 || changes.length > current.length ? event("reset", current) : changes.join("");
+}
+
+function pastEvents(states: WireResource[]): string {
+  if (states.length === 0) return "";
+  const seen = new Set<string>();
+  const changes = states.map((state) => {
+    const name = seen.has(keyOf(state)) ? "update" : "add";
+    seen.add(keyOf(state));
+    return event(name, state);
+  });
+  return event("reset", []) + changes.join("");
 }
 
 const event = (name: string, data: unknown) => `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;

@@ -4,9 +4,11 @@ import { routeName } from "../places/routes.ts";
 import { counted, listed, sentences } from "../wording/phrases.ts";
 import type { Access } from "./access.ts";
 
-export function describeStop(name: string, access: Access): string {
+export function describeStop(name: string, access: Access, problems: Alert[] = []): string {
   if (access === "unknown") return `Whether ${name} is wheelchair accessible is unknown: the MBTA's data does not say.`;
-  return `${name} is ${access === "accessible" ? "" : "not "}wheelchair accessible.`;
+  if (access === "not_accessible") return `${name} is not wheelchair accessible.`;
+  const hindered = problems.some(({ effect }) => effect !== "ESCALATOR_CLOSURE");
+  return `${name} is ${hindered ? "normally " : ""}wheelchair accessible.`;
 }
 
 export function describeRoutes(

@@ -65,8 +65,10 @@ function isInbound(timetable: Timetable, { pattern, position }: Visit): boolean 
   const name = directionName(timetable, pattern);
   if (name === "in" || name === "out") return name === "in";
   const core = stationsOf(timetable, pattern).map((station) => DOWNTOWN.includes(stops.id.at(station)));
-  const isSubway = (routes.type[patterns.route[pattern] ?? NONE] ?? RouteType.bus) <= RouteType.subway;
-  return isSubway && core.includes(true) ? core.includes(true, position + 1) : patterns.direction[pattern] === 1;
+  const type = routes.type[patterns.route[pattern] ?? NONE] ?? RouteType.bus;
+  if (type > RouteType.subway || !core.includes(true)) return patterns.direction[pattern] === 1;
+  // Downtown itself, only the Green Line's signs still say "inbound".
+  return core.includes(true, position + 1) && !(core[position] && type === RouteType.subway);
 }
 
 /** Those signed for the place, or that call at it later on; failing that, those that pass within a walk of it. */

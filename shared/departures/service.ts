@@ -96,7 +96,7 @@ export function assertServed(timetable: Timetable, { stop, visits }: Service): v
     .map((route) => routeName(timetable, route));
   const message =
     names.length > 0
-      ? `That service does not stop at ${stop.name}, which is served by: ${names.join(", ")}.`
+      ? `In the timetable, that service does not stop at ${stop.name}, which is served by: ${names.join(", ")}.`
       : `The timetable has no service at ${stop.name}. Try a stop nearby.`;
   throw new PublicError(400, "not_served", message);
 }

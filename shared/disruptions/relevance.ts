@@ -38,13 +38,17 @@ export function alertsConcerning(timetable: Timetable, alerts: readonly Alert[],
   const stations = stops?.map((stop) => stationOf(timetable, stop));
   const routesHere = routes ?? stops?.flatMap((stop) => routesServing(timetable, stop));
   const concerns = (subject: Subject) => {
-    if (!about(subject.entity)) return false;
-    if (isSystemWide(subject.entity)) return true;
-    const isOn = (wanted?: readonly number[]) => wanted?.some((route) => subject.routes.has(route)) ?? true;
-    if (subject.station === undefined) return isOn(routesHere);
-    return (stations?.includes(subject.station) ?? true) && isOn(routes);
+    const { entity, station } = subject;
+    if (station === undefined) return (isOn(subject, routesHere) || isSystemWide(entity)) && about(entity);
+    return (stations?.includes(station) ?? true) && isOn(subject, routes) && about(entity);
   };
-  return subjectsByAlert(timetable, alerts).flatMap(({ alert, subjects }) => (subjects.some(concerns) ? alert : []));
+  return subjectsByAlert(timetable, alerts)
+    .filter(({ subjects }) => subjects.some(concerns))
+    .map(({ alert }) => alert);
+}
+
+function isOn({ routes }: Subject, wanted: readonly number[] | undefined): boolean {
+  return wanted?.some((route) => routes.has(route)) ?? true;
 }
 
 function isSystemWide({ routeId, routeType, stopId, tripId, facilityId }: InformedEntity): boolean {

@@ -22,25 +22,27 @@ export function journeyFare(timetable: Timetable, legs: readonly Leg[]): Fare | 
   if (!boardings.every(isPriced)) {
     return { explanation: "The fare for part of this journey is not in Tremont's table.", as_of: FARES_AS_OF };
   }
-  const tickets = ticketsFor(boardings.filter(({ price }) => price.usd > 0));
-  if (tickets.length > 0) return fareOf(tickets);
-  const free = boardings.find(({ price }) => price === FREE_AIRPORT_RIDE) ?? boardings[0];
-  if (free) return singleFare(free.price);
+  if (boardings.length > 0) return fareOfBoardings(boardings);
   return freeFare(legs.some(({ mode }) => mode === "shuttle") ? "shuttle buses charge no fare" : "it is a walk");
 }
 
-export function singleFare(price: Price): Fare {
-  if (price.usd > 0) return fareOf([[{ route: NONE, price }]]);
-  return freeFare(
-    price === FREE_AIRPORT_RIDE ? "the SL1 costs nothing from the airport" : "this route charges no fare",
-  );
+/** For rides in turn, each on another route. */
+export function fareOfRides(prices: Price[]): Fare {
+  return fareOfBoardings(prices.map((price, route) => ({ route, price })));
+}
+
+function fareOfBoardings(boardings: Boarding[]): Fare {
+  const tickets = ticketsFor(boardings.filter(({ price }) => price.usd > 0));
+  if (tickets.length > 0) return fareOfTickets(tickets);
+  const fromAirport = boardings.some(({ price }) => price === FREE_AIRPORT_RIDE);
+  return freeFare(fromAirport ? "the SL1 costs nothing from the airport" : "this route charges no fare");
 }
 
 function freeFare(reason: string): Fare {
   return { usd: 0, reduced_usd: 0, explanation: `Free: ${reason}.`, as_of: FARES_AS_OF };
 }
 
-function fareOf(tickets: Boarding[][]): Fare {
+function fareOfTickets(tickets: Boarding[][]): Fare {
   const prices = tickets.map(dearest);
   const usd = sum(prices.map((price) => price.usd));
   const reduced = prices.flatMap((price) => price.reduced_usd ?? []);

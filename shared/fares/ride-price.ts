@@ -11,7 +11,7 @@ import {
   ZONES,
 } from "./fare-table.ts";
 
-export const FREE: Price = { service: "Fare-free route", usd: 0, reduced_usd: 0 };
+const FREE: Price = { service: "Fare-free route", usd: 0, reduced_usd: 0 };
 export const FREE_AIRPORT_RIDE: Price = { service: "SL1 from the airport", usd: 0, reduced_usd: 0 };
 
 const FLAT_BY_CLASS = new Map([

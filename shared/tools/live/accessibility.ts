@@ -39,7 +39,7 @@ export const mbtaGetAccessibility = defineTool({
       return {
         ...report,
         stop: { id: stop.id, name: stop.name, wheelchair },
-        summary: `${describeStop(stop.name, wheelchair)} ${outages}`,
+        summary: `${describeStop(stop.name, wheelchair, problems)} ${outages}`,
         nearest_accessible: nearest && { ...namedStop(timetable, nearest.stop), distance_meters: nearest.meters },
       };
     }

@@ -1,11 +1,15 @@
 import { selectRoutes, selectStop } from "../../departures/selection.ts";
-import { fareBetween } from "../../fares/fare-between.ts";
 import { FARES_AS_OF } from "../../fares/fare-table.ts";
+import { fareOfRides } from "../../fares/journey-fare.ts";
 import { passesFor, priceList, transferNotes } from "../../fares/price-list.ts";
+import { pricesBetween } from "../../fares/prices-between.ts";
 import { zoneNumber } from "../../fares/ride-price.ts";
 import { PublicError } from "../../runtime/errors.ts";
 import { defineTool } from "../tool.ts";
 import { faresInput, faresOutput } from "./schemas.ts";
+
+const NO_SINGLE_SERVICE =
+  "No one service joins those stops, so the fare depends on the way taken. Plan the trip to be sure.";
 
 export const mbtaGetFares = defineTool({
   name: "mbta_get_fares",
@@ -18,30 +22,25 @@ export const mbtaGetFares = defineTool({
   output: faresOutput,
   async run({ route, mode, from, to, zone }, services) {
     const timetable = await services.timetable();
-    const selection = selectRoutes(timetable, {
-      route,
-      mode: mode === "express_bus" ? "bus" : mode === "the_ride" ? undefined : mode,
-    });
-    const ends = [from, to].flatMap((text) => (text === undefined ? [] : selectStop(timetable, text, selection)));
-    const [start, end] = ends;
-    const ride =
-      start && end && mode !== "the_ride" ? fareBetween(timetable, start.rows, end.rows, selection.routes) : undefined;
-    const fares = ride
-      ? [ride.price]
-      : priceList(timetable, {
-          mode,
-          routes: route === undefined ? undefined : selection.routes,
-          stops: ends.flatMap(({ rows }) => rows),
-          zone: zone === undefined ? undefined : readZone(zone),
-        });
-    const unpriced = end && !ride ? ["No one service joins those stops. Plan the trip to get its whole fare."] : [];
-    return {
-      trip: ride?.fare,
-      fares,
-      passes: passesFor(fares),
-      as_of: FARES_AS_OF,
-      notes: [...unpriced, ...transferNotes(fares)],
+    const routeMode = mode === "express_bus" ? "bus" : mode === "the_ride" ? undefined : mode;
+    const selection = selectRoutes(timetable, { route, mode: routeMode });
+    const [start, end] = [from, to].map((text) =>
+      text === undefined ? undefined : selectStop(timetable, text, selection).rows,
+    );
+    const rides = start && end && mode !== "the_ride" ? pricesBetween(timetable, start, end, selection.routes) : [];
+    const question = {
+      mode,
+      routes: route === undefined ? undefined : selection.routes,
+      stops: [...(start ?? []), ...(end ?? [])],
+      zone: zone === undefined ? undefined : readZone(zone),
     };
+    const fares = rides.length > 0 ? [...new Set(rides)] : priceList(timetable, question);
+    const notes = [
+      ...(start && end && rides.length !== 1 ? [NO_SINGLE_SERVICE] : []),
+      ...(fares.length === 0 ? ["That fare is not in Tremont's table."] : transferNotes(fares)),
+    ];
+    const trip = rides.length > 0 ? fareOfRides(rides) : undefined;
+    return { trip, fares, passes: passesFor(fares), as_of: FARES_AS_OF, notes };
   },
 });
 

@@ -57,7 +57,7 @@ export const statusInput = z.object({
   limit: limit(10, 50),
 });
 
-export const lineStatusSchema = z.object({
+const lineStatusSchema = z.object({
   route_id: z.string(),
   name: z.string(),
   status: z.enum(["normal", "service_change", "delays", "stop_closed", "shuttle", "suspended", "unknown"]),

@@ -71,6 +71,11 @@ describe("on request", () => {
     expect((await ask(input)).fares.map(({ usd }) => usd)).toEqual(prices);
   });
 
+  it("adds up a trip that no one service makes", async () => {
+    expect((await ask({ from: "Salem", to: "Harvard" })).trip.usd).toBe(10.4);
+    expect((await ask({ from: "central", to: "Kenmore" })).trip.usd).toBe(2.4);
+  });
+
   it("gives the main fares, the passes and the table's date", async () => {
     const { fares, passes, as_of } = await ask({});
     expect([fares[0].monthly_usd, passes.map(({ usd }) => usd), as_of]).toEqual([90, [11, 22.5, 10], "2026-07-01"]);

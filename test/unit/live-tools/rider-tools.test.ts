@@ -192,7 +192,7 @@ describe("accessibility", () => {
 
   it("gives a station's outages with its standing", async () => {
     expect(await ask({ stop: "Park Street" })).toMatchObject({
-      summary: "Park Street is wheelchair accessible. The MBTA reports 1 elevator outage.",
+      summary: "Park Street is normally wheelchair accessible. The MBTA reports 1 elevator outage.",
       outages: [{ id: "elevator" }],
     });
   });

@@ -28,7 +28,6 @@ export const alertOverlay = oncePerList((timetable, alerts: readonly Alert[]): O
     closures: facts.flatMap(({ closures }) => closures),
     delays: facts.flatMap(({ delays }) => delays),
     outages: facts.flatMap(({ outages }) => outages),
-    predictions: [],
   };
 });
 

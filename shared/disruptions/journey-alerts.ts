@@ -41,7 +41,7 @@ export function preventsDeparture(closure: Closure, vehicles: Vehicles, [platfor
 }
 
 /** Whether a closure rules the ride out, at a time when it holds. */
-function forbids(closure: Closure, ride: Ride): boolean {
+export function forbids(closure: Closure, ride: Ride): boolean {
   const { noBoarding, noAlighting, noRiding } = closure;
   const { stops } = ride;
   if (!isWithin(closure, ride)) return false;
@@ -53,7 +53,7 @@ function forbids(closure: Closure, ride: Ride): boolean {
   );
 }
 
-function isWithin({ route, direction, tripId }: Partial<Vehicles>, ride: Vehicles): boolean {
+export function isWithin({ route, direction, tripId }: Partial<Vehicles>, ride: Vehicles): boolean {
   return (
     (route === undefined || route === ride.route) &&
     (direction === undefined || ride.direction === undefined || direction === ride.direction) &&

@@ -7,6 +7,10 @@ export const optionSchema = z.object({
   earliest_arrival: z.string().describe("If the incident ends soon (the forecast's p10)"),
   latest_arrival: z.string().describe("If it lasts (the forecast's p90)"),
   expected_arrival: z.string().describe("The mean over the forecast, which the recommendation rests on"),
+  assumes_reopening_at: z
+    .string()
+    .optional()
+    .describe("The forecast's median end of a closure. While the closure lasts, this itinerary cannot be made."),
   deadline_chance: z.number().optional().describe("Of arriving by the deadline, 0 to 1"),
 });
 

@@ -1,7 +1,7 @@
 import type { IsoDate } from "../time/zone.ts";
 
 /**
- * What differs from the timetable. Stops (always platforms, never stations), routes, trips and facilities are rows of
+ * What alerts do to the timetable. Stops (always platforms, never stations), routes, trips and facilities are rows of
  * one timetable. The planner caches its work by the overlay's identity: reuse one while its facts hold, and never
  * change it.
  */
@@ -9,10 +9,9 @@ export interface Overlay {
   closures: readonly Closure[];
   delays: readonly Delay[];
   outages: readonly Outage[];
-  predictions: readonly TripPrediction[];
 }
 
-export const NO_DISRUPTION: Overlay = { closures: [], delays: [], outages: [], predictions: [] };
+export const NO_DISRUPTION: Overlay = { closures: [], delays: [], outages: [] };
 
 /** Instants, `start` included and `end` not. An unknown end is `Infinity`. */
 export interface Period {

@@ -3,6 +3,7 @@ import { alertSummarySchema } from "../../disruptions/alert-summary.ts";
 import { decisionSchema } from "../../journeys/decision.ts";
 import { itinerarySchema, pointSchema, unavailableSchema } from "../../journeys/itinerary.ts";
 import { freshnessSchema } from "../../mbta/freshness.ts";
+import { irregularitySchema } from "../performance/schemas.ts";
 
 const text = z.string().trim().min(1).max(200);
 const place = text.optional();
@@ -61,7 +62,12 @@ export const planOutput = z.object({
   simulated: z.boolean(),
 });
 
-export const waitOrGoOutput = planOutput.omit({ itineraries: true }).extend({ decision: decisionSchema });
+export const waitOrGoOutput = planOutput.omit({ itineraries: true }).extend({
+  decision: decisionSchema,
+  irregularities: z
+    .array(irregularitySchema)
+    .describe("Seen on the way with no alert posted. Their text is in `notes` too."),
+});
 
 export type TripInput = z.infer<typeof tripInput>;
 export type PlanInput = z.infer<typeof planInput>;

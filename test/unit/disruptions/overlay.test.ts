@@ -117,7 +117,7 @@ it("keeps active periods, cut short when the alert was closed", () => {
 });
 
 it("passes over what the timetable does not know, and other effects", () => {
-  const nothing = { closures: [], delays: [], outages: [], predictions: [] };
+  const nothing = { closures: [], delays: [], outages: [] };
   expect(
     overlayOf("SUSPENSION", [...entities("", { route: "Purple" }), ...entities("nowhere"), ...entities("", {})]),
   ).toEqual(nothing);

@@ -1,5 +1,6 @@
 import { messageOf } from "../shared/runtime/errors.ts";
 import { ask } from "./commands/ask.ts";
+import { checkConfig } from "./commands/check-config.ts";
 import type { Command } from "./commands/command.ts";
 import { events } from "./commands/events.ts";
 import { importIncidents } from "./commands/import-incidents.ts";
@@ -12,6 +13,7 @@ const commands = new Map<string, Command>([
   ["import-incidents", importIncidents],
   ["release", release],
   ["events", events],
+  ["check-config", checkConfig],
 ]);
 
 const overview = [

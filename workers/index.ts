@@ -14,10 +14,15 @@ import { rateLimited } from "./middleware/rate-limited.ts";
 import { withServices } from "./middleware/with-services.ts";
 import { archiveOps } from "./ops/archive.ts";
 import { checkOps } from "./ops/checks.ts";
+import { configOps } from "./ops/config.ts";
+import { dashboard } from "./ops/dashboard.ts";
 import { eventOps } from "./ops/events.ts";
 import { incidentOps } from "./ops/incidents.ts";
+import { mbtaOps } from "./ops/mbta.ts";
 import { operatorMcp } from "./ops/mcp.ts";
 import { modelOps } from "./ops/models.ts";
+import { producerOps } from "./ops/producers.ts";
+import { questionOps } from "./ops/questions.ts";
 import { releaseOps } from "./ops/release.ts";
 import { timetableOps } from "./ops/timetable.ts";
 import { registry } from "./registry.ts";
@@ -36,7 +41,7 @@ export { DeploymentAgent } from "../durable-objects/mlops/deployment-agent.ts";
 export { OrchestratorAgent } from "../durable-objects/mlops/orchestrator-agent.ts";
 export { ValidationAgent } from "../durable-objects/mlops/validation-agent.ts";
 
-const app = new Hono<AppEnv>()
+export const app = new Hono<AppEnv>()
   .use(withServices)
   .route("/health", health)
   .use(rateLimited)
@@ -48,7 +53,10 @@ const app = new Hono<AppEnv>()
   .route("/", a2a) // /a2a/{agent_id} and /.well-known/agent-card.json
   .route("/registry", registry)
   .route("/webhook", webhooks)
+  .route("/ops", dashboard)
   .use("/ops/*", operatorOnly)
+  .route("/ops/mbta", mbtaOps)
+  .route("/ops/questions", questionOps)
   .route("/ops/timetable", timetableOps)
   .route("/ops/incidents", incidentOps)
   .route("/ops/models", modelOps)
@@ -56,7 +64,9 @@ const app = new Hono<AppEnv>()
   .route("/ops/mcp", operatorMcp)
   .route("/ops/events", eventOps)
   .route("/ops/archive", archiveOps)
+  .route("/ops/producers", producerOps)
   .route("/ops/checks", checkOps)
+  .route("/ops/config", configOps)
   .notFound(answerNotFound)
   .onError(answerError);
 

@@ -1,4 +1,12 @@
-export const SECRET_NAMES = ["OPERATOR_TOKEN", "MBTA_API_KEY", "OPENAI_API_KEY", "CHECKS_WEBHOOK_URL"] as const;
+export const SECRET_NAMES = [
+  "OPERATOR_TOKEN",
+  "MBTA_API_KEY",
+  "OPENAI_API_KEY",
+  "CHECKS_WEBHOOK_URL",
+  "AWS_ACCESS_KEY_ID",
+  "AWS_SECRET_ACCESS_KEY",
+  "AWS_SESSION_TOKEN",
+] as const;
 
 /** Every variable and secret that Tremont reads. docs/configuration.md says what each means. */
 export const SETTING_NAMES = [
@@ -31,6 +39,8 @@ export const SETTING_NAMES = [
   "EVENT_RETENTION_DAYS",
   "ARCHIVE_CONFIG",
   "ARCHIVE_RETENTION_DAYS",
+  "AWS_REGION",
+  "AWS_ENDPOINT_URL",
   "CHECKS_CONFIG",
 ] as const;
 

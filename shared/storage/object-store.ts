@@ -51,6 +51,8 @@ export interface ListOptions {
   delimiter?: string;
   cursor?: string;
   limit?: number;
+  /** Metadata is left out of a listing unless it is asked for. */
+  include?: ("customMetadata" | "httpMetadata")[];
 }
 
 export interface ObjectListing {

@@ -34,9 +34,8 @@ export async function startRuntime({ stateDir, variables, onLog, entry, inspecto
     // Durable Objects are stored under this name.
     name: config.name,
     modules: [{ type: "ESModule", path: "worker.js", contents }],
-    bindings: { ...(bound.bindings as object), ...variables },
-  } as V4WorkerOptions;
-  const optionsFor = (port: number) =>
+  };
+  const optionsFor = (port: number, overrides = {}) =>
     convertV4MiniflareOptions({
       host: LOOPBACK,
       port,
@@ -46,10 +45,13 @@ export async function startRuntime({ stateDir, variables, onLog, entry, inspecto
       unsafeTriggerHandlers: true,
       logRequests: false,
       handleStructuredLogs: ({ message }) => onLog(message),
-      workers: [worker],
+      workers: [
+        { ...worker, bindings: { ...(bound.bindings as object), ...variables, ...overrides } } as V4WorkerOptions,
+      ],
     });
 
-  const miniflare = new Miniflare(optionsFor(0));
+  // Changing the port restarts workerd, so a stream that an overdue alarm reopened would lose what was on its way.
+  const miniflare = new Miniflare(optionsFor(0, { EVENT_MODES: "off" }));
   try {
     await applyMigrations(await miniflare.getD1Database("DB"));
   } catch (error) {

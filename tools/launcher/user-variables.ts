@@ -1,5 +1,11 @@
 import { readFileSync } from "node:fs";
+import { ARCHIVE } from "../../shared/archive/configuration.ts";
+import { CHECKS } from "../../shared/checks/configuration.ts";
+import { parseDocument } from "../../shared/configuration/problems.ts";
+import type { ConfigurationKind } from "../../shared/configuration/source.ts";
+import { messageOf } from "../../shared/runtime/errors.ts";
 import { SETTING_NAMES } from "../../shared/runtime/settings.ts";
+import { decodeText } from "../../shared/text/decode.ts";
 import type { StartOptions } from "./options.ts";
 
 const SYSTEM_REFERENCE = /"system"\s*:\s*"(\w+)"/g;
@@ -12,10 +18,21 @@ export function userVariables({
 }: StartOptions): Record<string, string> {
   const given: typeof environment = {
     ...environment,
-    ...(archiveConfigFile && { ARCHIVE_CONFIG: readFileSync(archiveConfigFile, "utf8") }),
-    ...(checksConfigFile && { CHECKS_CONFIG: readFileSync(checksConfigFile, "utf8") }),
+    ...(archiveConfigFile && { ARCHIVE_CONFIG: readConfiguration(archiveConfigFile, ARCHIVE) }),
+    ...(checksConfigFile && { CHECKS_CONFIG: readConfiguration(checksConfigFile, CHECKS) }),
   };
   const referenced = [...(given.ARCHIVE_CONFIG ?? "").matchAll(SYSTEM_REFERENCE)].map(([, name = ""]) => name);
   const names = [...SETTING_NAMES, ...referenced];
   return Object.fromEntries(names.flatMap((name) => (given[name] ? [[name, given[name]]] : [])));
+}
+
+/** A file that is of no use at all stops the start. One with faulty entries does not: the Worker logs those. */
+function readConfiguration(path: string, kind: ConfigurationKind<unknown>): string {
+  try {
+    const text = decodeText(readFileSync(path));
+    kind.parse(parseDocument(text), []);
+    return text;
+  } catch (error) {
+    throw new Error(`${path}: ${messageOf(error)}`);
+  }
 }

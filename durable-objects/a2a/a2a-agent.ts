@@ -7,6 +7,7 @@ import { McpConnection } from "../../shared/mcp/client.ts";
 import type { Services } from "../../shared/runtime/services.ts";
 import { createServices } from "../runtime/create-services.ts";
 import type { Env } from "../runtime/env.ts";
+import { localSql } from "../runtime/local-sql.ts";
 import { agentClient } from "./agent-client.ts";
 
 const SWEEP_SECONDS = 60 * 60;
@@ -56,9 +57,12 @@ export abstract class A2aAgent extends Agent<Env> {
   /** Riders' questions never need the A2A SDK, so it is not loaded when the Worker starts. */
   async #taskServer(services: Services): Promise<TaskServer> {
     const { TaskServer } = await import("../../shared/a2a/task-server.ts");
-    const sql = <Row>(query: string, ...values: unknown[]) =>
-      this.ctx.storage.sql.exec(query, ...values).toArray() as Row[];
-    this.#tasks ??= new TaskServer(this.definition.profile, this.#answer.bind(this), sql, services);
+    this.#tasks ??= new TaskServer(
+      this.definition.profile,
+      this.#answer.bind(this),
+      localSql(this.ctx.storage),
+      services,
+    );
     return this.#tasks;
   }
 

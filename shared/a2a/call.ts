@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { describeIssues } from "../runtime/errors.ts";
 import { INVALID_REQUEST, readRpcBody, rpcRefusal } from "../runtime/json-rpc.ts";
 
+const INVALID_PARAMS = -32602;
 const VERSION_NOT_SUPPORTED = -32009;
 
 const requestSchema = z.object({
@@ -9,6 +11,12 @@ const requestSchema = z.object({
   method: z.string().min(1),
   params: z.unknown().default({}),
 });
+
+/** The SDK's readers take these shapes on trust, and would report a wrong one as an internal error. */
+const paramsSchema = z.object({
+  message: z.object({ parts: z.array(z.object({ file: z.object({}).optional() })) }).optional(),
+});
+const legacyPushParamsSchema = z.object({ pushNotificationConfig: z.object({}) });
 
 export interface Caller {
   /** A digest, so that neither a key nor an address is stored. */
@@ -41,6 +49,9 @@ export async function readCall(http: Request, caller: Caller): Promise<RpcCall |
   if (!request) {
     return rpcRefusal(400, INVALID_REQUEST, 'Send one JSON-RPC request: {"jsonrpc": "2.0", "id", "method", "params"}.');
   }
+  const schema = request.method === "tasks/pushNotificationConfig/set" ? legacyPushParamsSchema : paramsSchema;
+  const { error } = schema.safeParse(request.params);
+  if (error) return rpcRefusal(200, INVALID_PARAMS, describeIssues(error), request.id);
   const version = requestedVersion(http);
   if (version === "1.0") return { request, version, caller };
   if (version === "0.3") return { request: { ...request, params: blockingByDefault(request.params) }, version, caller };

@@ -1,7 +1,7 @@
 import type { StreamResponse, Task, TaskPushNotificationConfig } from "@a2a-js/sdk";
 import { V03PushNotificationSerializer } from "@a2a-js/sdk/compat/v0_3/server";
 import { RequestMalformedError } from "@a2a-js/sdk/errors";
-import { type PushNotificationSender, V1PushNotificationSerializer } from "@a2a-js/sdk/server";
+import { type PushNotificationSender, ServerCallContext, V1PushNotificationSerializer } from "@a2a-js/sdk/server";
 import { messageOf } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import type { Settings } from "../runtime/settings.ts";
@@ -41,6 +41,12 @@ export function pushSender(store: SqlPushStore, services: PushServices): PushNot
       }
     },
   };
+}
+
+/** For a change that no event announced. */
+export function pushTask(task: Task, store: SqlPushStore, services: PushServices): void {
+  const event: StreamResponse = { payload: { $case: "task", value: task } };
+  services.background(pushSender(store, services).send(event, new ServerCallContext(), task));
 }
 
 function credentials({ token, authentication }: TaskPushNotificationConfig): Record<string, string> {

@@ -1,14 +1,16 @@
-import type {
-  AgentCard,
-  GetTaskPushNotificationConfigRequest,
-  SendMessageRequest,
-  TaskPushNotificationConfig,
+import {
+  type AgentCard,
+  type CancelTaskRequest,
+  type GetTaskPushNotificationConfigRequest,
+  type SendMessageRequest,
+  type TaskPushNotificationConfig,
+  TaskState,
 } from "@a2a-js/sdk";
 import { ContentTypeNotSupportedError, RequestMalformedError, UnsupportedOperationError } from "@a2a-js/sdk/errors";
 import { DefaultRequestHandler, type ExecutionEventBusManager, type ServerCallContext } from "@a2a-js/sdk/server";
 import type { Services } from "../runtime/services.ts";
 import { type Answer, type RunningTasks, taskExecutor } from "./executor.ts";
-import { checkPushConfig, pushSender } from "./push.ts";
+import { checkPushConfig, pushSender, pushTask } from "./push.ts";
 import type { SqlPushStore, SqlTaskStore } from "./task-store.ts";
 
 const MAX_ID_CHARS = 128;
@@ -46,6 +48,16 @@ export class CheckedRequestHandler extends DefaultRequestHandler {
   override async *sendMessageStream(request: SendMessageRequest, context: ServerCallContext) {
     await this.#check(request, context);
     yield* super.sendMessageStream(request, context);
+  }
+
+  /** The SDK notifies nobody when it cancels a task that was only waiting for input. */
+  override async cancelTask(request: CancelTaskRequest, context: ServerCallContext) {
+    const before = await this.#state.tasks.load(request.id, context);
+    const task = await super.cancelTask(request, context);
+    if (before?.status?.state === TaskState.TASK_STATE_INPUT_REQUIRED) {
+      pushTask(task, this.#state.pushConfigs, this.#services);
+    }
+    return task;
   }
 
   override async createTaskPushNotificationConfig(config: TaskPushNotificationConfig, context: ServerCallContext) {

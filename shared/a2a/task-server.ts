@@ -3,13 +3,14 @@ import { LegacyJsonRpcTransportHandler } from "@a2a-js/sdk/compat/v0_3/server";
 import { DefaultExecutionEventBusManager, JsonRpcTransportHandler, ServerCallContext } from "@a2a-js/sdk/server";
 import { builtInRegistration } from "../registry/record.ts";
 import type { Services } from "../runtime/services.ts";
+import type { LocalSql } from "../storage/local-sql.ts";
 import type { AgentProfile } from "./agent.ts";
 import type { RpcCall } from "./call.ts";
 import { agentCard } from "./card.ts";
 import { type Answer, taskStatus } from "./executor.ts";
-import { pushSender } from "./push.ts";
+import { pushTask } from "./push.ts";
 import { type AgentTasks, CheckedRequestHandler } from "./request-handler.ts";
-import { type Sql, SqlPushStore, SqlTaskStore } from "./task-store.ts";
+import { SqlPushStore, SqlTaskStore } from "./task-store.ts";
 
 const INTERRUPTED = "Tremont restarted while it worked on this. Send the message again.";
 
@@ -19,7 +20,7 @@ export class TaskServer {
   readonly #answer: Answer;
   readonly #state: AgentTasks;
 
-  constructor(profile: AgentProfile, answer: Answer, sql: Sql, services: Services) {
+  constructor(profile: AgentProfile, answer: Answer, sql: LocalSql, services: Services) {
     this.#card = AgentCard.fromJSON(agentCard(builtInRegistration(profile), ""));
     this.#answer = answer;
     this.#state = {
@@ -66,16 +67,22 @@ export class TaskServer {
     for (const { task, caller } of tasks.underWay()) {
       task.status = taskStatus(task, "TASK_STATE_FAILED", { text: INTERRUPTED, data: {} });
       tasks.write(task, caller);
-      const event = { payload: { $case: "task", value: task } } as const;
-      services.background(pushSender(pushConfigs, services).send(event, new ServerCallContext(), task));
+      pushTask(task, pushConfigs, services);
     }
   }
+}
+
+/** The SDK ends a 0.3 stream at `input-required` without the `final` flag that 0.3 clients wait for. */
+function withFinalFlag(event: { result?: { kind?: string; status?: { state?: string } } }) {
+  const { result } = event;
+  const isLast = result?.kind === "status-update" && result.status?.state === "input-required";
+  return isLast ? { ...event, result: { ...result, final: true } } : event;
 }
 
 /** The SDK stores a task's events as they are read, so they are read to the end even if the client has gone. */
 function eventStream(
   first: unknown,
-  rest: AsyncIterable<unknown>,
+  rest: AsyncIterable<object>,
   failure: (error: unknown) => unknown,
   services: Services,
 ) {
@@ -87,7 +94,7 @@ function eventStream(
   async function relay() {
     try {
       send(first);
-      for await (const event of rest) send(event);
+      for await (const event of rest) send(withFinalFlag(event));
     } catch (error) {
       send(failure(error));
     } finally {

@@ -15,6 +15,9 @@ import { runTool } from "./run-tool.ts";
 import { publicMessage, toToolError } from "./tool-error.ts";
 
 const MAX_COMPLETIONS = 20;
+/** The lists change only with a release. They are private because the operators' server is made here too. */
+const LIST_HINT = { ttlMs: 5 * 60_000, cacheScope: "private" } as const;
+const CACHE_HINTS = { "tools/list": LIST_HINT, "prompts/list": LIST_HINT, "resources/list": LIST_HINT };
 
 /** Finds the services of the request that a message belongs to, from the message's `_meta`. */
 type ServicesFor = (meta: Record<string, unknown> | undefined) => Services;
@@ -26,7 +29,10 @@ type ServicesFor = (meta: Record<string, unknown> | undefined) => Services;
 export function createMcpServer(offer: Offer, servicesFor: ServicesFor, { textCopy = true } = {}): Server {
   const { name, instructions, tools, resources = [], prompts = [] } = offer;
   const capabilities = { tools: {}, resources: {}, prompts: {}, completions: {} };
-  const server = new Server({ name, version: manifest.version }, { capabilities, instructions });
+  const server = new Server(
+    { name, version: manifest.version },
+    { capabilities, instructions, cacheHints: CACHE_HINTS },
+  );
 
   server.setRequestHandler("tools/list", () => ({ tools: tools.map(listTool) }));
   server.setRequestHandler("tools/call", async ({ params }) => {

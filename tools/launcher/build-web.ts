@@ -4,6 +4,7 @@ import { inProject } from "./project-root.ts";
 
 const ENTRIES = {
   "assets/rider": "web/rider/main.tsx",
+  "assets/ops": "web/ops/main.tsx",
   // A service worker controls only what lies under its own path.
   "service-worker": "web/service-worker/main.ts",
 };

@@ -1,0 +1,81 @@
+import { useState } from "preact/hooks";
+import type { listArchive } from "../../../shared/archive/browse.ts";
+import { clockTime } from "../../common/format.ts";
+import { Table } from "../../common/table.tsx";
+import { call, useReading } from "../client.ts";
+import { Action, Panel, Status } from "../panel.tsx";
+import type { Vitals } from "../vitals.ts";
+
+const PAGE_SIZE = "12";
+
+export function ArchivePanel({ reading }: { reading: Vitals["producers"] }) {
+  return (
+    <>
+      <Panel title="Archive producers" reading={reading}>
+        {({ producers }) => (
+          <>
+            <Table
+              label="Producers"
+              rows={producers}
+              whenEmpty="None is configured."
+              columns={{
+                Producer: ({ name }) => <span class="free">{name}</span>,
+                State: ({ status }) => <Status of={status} />,
+                Files: ({ files }) => files,
+                Latest: ({ last_file_at }) => last_file_at && clockTime(last_file_at),
+              }}
+            />
+            {producers.map(({ name, error }) => error && <p class="notice bad">{`${name}: ${error}`}</p>)}
+          </>
+        )}
+      </Panel>
+      <ArchiveBrowser />
+    </>
+  );
+}
+
+function ArchiveBrowser() {
+  const [place, go] = useState<{ prefix: string; cursor?: string }>({ prefix: "" });
+  const { prefix } = place;
+  const query = new URLSearchParams({ ...place, delimiter: "/", limit: PAGE_SIZE });
+  const reading = useReading<Awaited<ReturnType<typeof listArchive>>>(`/ops/archive?${query}`, 30_000);
+  const link = (text: string, to: typeof place) => (
+    <button type="button" class="link" onClick={() => go(to)}>
+      {text}
+    </button>
+  );
+  const up = prefix && link("Up", { prefix: prefix.replace(/[^/]*\/$/, "") });
+  return (
+    <Panel title="Archive files" reading={reading} action={up}>
+      {({ folders = [], objects, cursor }) => (
+        <>
+          <code>/{prefix}</code>
+          <ul class="files">
+            {folders.map((folder) => (
+              <li key={folder}>{link(folder.slice(prefix.length), { prefix: folder })}</li>
+            ))}
+            {objects.map(({ key, size }) => (
+              <li key={key} class="row spread">
+                <Action look="link" label={key.slice(prefix.length)} run={() => download(key)} />
+                <span class="muted">{Math.ceil(size / 1024).toLocaleString("en-US")} KB</span>
+              </li>
+            ))}
+          </ul>
+          {folders.length + objects.length === 0 && <p class="muted">Nothing is stored here.</p>}
+          {cursor && link("Next page", { prefix, cursor })}
+        </>
+      )}
+    </Panel>
+  );
+}
+
+/** A plain link could not carry the token. */
+async function download(key: string): Promise<void> {
+  const response = await call(`/ops/archive/${key.split("/").map(encodeURIComponent).join("/")}`);
+  const name = key.slice(key.lastIndexOf("/") + 1);
+  const unpacked = response.headers.get("content-encoding") === "gzip";
+  // Untyped, so that a stored page can never be opened as one of ours.
+  const href = URL.createObjectURL(new Blob([await response.arrayBuffer()], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: unpacked ? name.replace(/\.gz$/, "") : name }).click();
+  URL.revokeObjectURL(href);
+}

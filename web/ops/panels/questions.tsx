@@ -1,0 +1,98 @@
+import { useState } from "preact/hooks";
+import type { LoggedQuestion, QuestionStats, TracedQuestion } from "../../../shared/conversation/log-queries.ts";
+import { BarList, Columns } from "../../common/charts.tsx";
+import { clockTime, words } from "../../common/format.ts";
+import { Table } from "../../common/table.tsx";
+import { Waterfall } from "../../common/waterfall.tsx";
+import { useReading } from "../client.ts";
+import { Panel } from "../panel.tsx";
+
+type Questions = QuestionStats & { recent: LoggedQuestion[]; not_understood: LoggedQuestion[] };
+
+const milliseconds = (ms: number) => `${Math.round(ms)} ms`;
+
+export function QuestionPanels() {
+  const reading = useReading<Questions>("/ops/questions", 30_000);
+  const [chosen, choose] = useState<string>();
+  const traceId = chosen ?? reading.data?.recent[0]?.trace_id;
+  const list = (label: string, rows: LoggedQuestion[]) => (
+    <Table
+      label={label}
+      rows={rows}
+      whenEmpty="None."
+      columns={{
+        Asked: (row) => clockTime(row.asked_at),
+        [label]: (row) => (
+          <button
+            type="button"
+            class="link"
+            aria-pressed={row.trace_id === traceId}
+            onClick={() => choose(row.trace_id)}
+          >
+            {row.question}
+          </button>
+        ),
+        Path: (row) => row.path,
+      }}
+    />
+  );
+  return (
+    <>
+      <Panel title="Questions, last 24 hours" reading={reading}>
+        {(stats) => (stats.total === 0 ? <p class="muted">None yet.</p> : <Statistics {...stats} />)}
+      </Panel>
+      <Panel title="Latest questions" reading={reading}>
+        {({ recent, not_understood }) => (
+          <>
+            {list("Question", recent)}
+            <h3>Not understood</h3>
+            {list("Wording", not_understood)}
+          </>
+        )}
+      </Panel>
+      {traceId && <TracePanel traceId={traceId} />}
+    </>
+  );
+}
+
+function Statistics({ total, counts, latency_ms, hourly }: QuestionStats) {
+  return (
+    <>
+      <Columns
+        label={`${total} in all, by hour`}
+        bars={hourly.map(({ hour, count }) => ({ label: clockTime(hour), value: count }))}
+      />
+      <BarList
+        label="By intent and path"
+        bars={counts.map(({ intent, path, count }) => ({ label: `${words(intent)} · ${path}`, value: count }))}
+      />
+      <Table
+        label="Latency by path"
+        rows={latency_ms}
+        columns={{
+          Path: (row) => row.path,
+          Questions: (row) => row.count,
+          p50: (row) => milliseconds(row.p50),
+          p90: (row) => milliseconds(row.p90),
+          p99: (row) => milliseconds(row.p99),
+        }}
+      />
+    </>
+  );
+}
+
+function TracePanel({ traceId }: { traceId: string }) {
+  return (
+    <Panel title="Trace" reading={useReading<TracedQuestion>(`/ops/questions/${traceId}`, 600_000)}>
+      {({ question, reasoning, trace, trace_id }) => (
+        <>
+          <p>{question}</p>
+          <p class="muted">
+            {reasoning} <code>{trace_id}</code>
+          </p>
+          <Waterfall spans={trace} />
+        </>
+      )}
+    </Panel>
+  );
+}

@@ -20,7 +20,7 @@ export function segmentHops(timetable: Timetable, coverage: Coverage): Hop[] {
   const onRails = runsOnRails(timetable, coverage.route);
   const closed = patternsByDirection(timetable, coverage).flatMap((patterns) => {
     if (!namesTwoStations(coverage, patterns)) return [];
-    for (const calls of patterns) closeBetweenNamed(coverage, calls, named, onRails);
+    closeBetweenNamed(coverage, patterns, named, onRails);
     return patterns.flatMap(pairsOf).filter(([from, to]) => from.closed || (onRails && passesOver(from, to, patterns)));
   });
   return distinctHops(closed);
@@ -56,14 +56,20 @@ function namesTwoStations({ platforms }: Coverage, patterns: Call[][]): boolean 
   return new Set(covered.map(({ station }) => station)).size >= 2;
 }
 
-function closeBetweenNamed(coverage: Coverage, calls: Call[], named: Set<number>, onRails: boolean): void {
-  for (const [from, to] of pairsOf(calls.filter(({ station }) => named.has(station)))) {
-    const ended = edgeAt(coverage, from.platform) === "end";
-    const starts = edgeAt(coverage, to.platform) === "start";
-    // Stations that the alert leaves out are inside the segment, unless they may lie between two segments.
-    const oneSegment = named.size === 2 || (coverage.exact.has(from.platform) && coverage.exact.has(to.platform));
-    const closed = to.position === from.position + 1 ? !(ended && starts) : onRails && oneSegment && !ended && !starts;
-    for (const call of calls.slice(from.position, to.position)) call.closed = closed;
+function closeBetweenNamed(coverage: Coverage, patterns: Call[][], named: Set<number>, onRails: boolean): void {
+  const isNamed = ({ station }: Call) => named.has(station);
+  const neighbours = patterns.flatMap(pairsOf).filter((pair) => pair.every(isNamed));
+  const paired = new Set(neighbours.flat().map(({ station }) => station));
+  for (const calls of patterns) {
+    for (const [from, to] of pairsOf(calls.filter(isNamed))) {
+      const ended = edgeAt(coverage, from.platform) === "end";
+      const starts = edgeAt(coverage, to.platform) === "start";
+      // Stations that the alert leaves out are inside the segment, unless they may lie between two segments.
+      const twoSegments = paired.has(from.station) && paired.has(to.station);
+      const spanned = !twoSegments || (coverage.exact.has(from.platform) && coverage.exact.has(to.platform));
+      const closed = to.position === from.position + 1 ? !(ended && starts) : onRails && spanned && !ended && !starts;
+      for (const call of calls.slice(from.position, to.position)) call.closed = closed;
+    }
   }
 }
 

@@ -9,6 +9,8 @@ import { readDocument, readErrors } from "../../shared/mbta/document.ts";
 import { readFacilities } from "../../shared/mbta/facility.ts";
 import { readPredictions } from "../../shared/mbta/prediction.ts";
 import { readVehicles } from "../../shared/mbta/vehicle.ts";
+import { servedStops } from "../../shared/places/nearby.ts";
+import { journeyTools } from "../../shared/tools/journeys/index.ts";
 import { mbtaGetAccessibility } from "../../shared/tools/live/accessibility.ts";
 import { mbtaGetFares } from "../../shared/tools/live/fares.ts";
 import { mbtaServiceStatus } from "../../shared/tools/live/status.ts";
@@ -66,6 +68,7 @@ describe("recorded alerts", () => {
     ["257829", "North Quincy, Wollaston, Quincy Center, Quincy Adams, Braintree"],
     ["549105", "Alewife, Davis, Porter, Harvard, Central, Kendall/MIT, Charles/MGH, Park Street"],
     ["553080", "Alewife, Davis, Porter, Harvard"],
+    ["257870", "Blandford Street, Boston University East, Boston University Central, Amory Street, Babcock Street"],
     ["441611", "Orient Heights, Suffolk Downs, Beachmont, Revere Beach, Wonderland"],
     ["258985", "Forest Hills, Green Street, Stony Brook, Jackson Square"],
     ["259025", "Kenmore, Fenway, Longwood, Brookline Village, Brookline Hills"],
@@ -84,6 +87,41 @@ describe("recorded alerts", () => {
     }
     expect(new Set(closures.map(({ alertId }) => byId(alertId).effect))).not.toContain("SERVICE_CHANGE");
     expect(outages.filter(({ facility }) => facility !== undefined).length).toBeGreaterThan(5);
+  });
+
+  describe("moved to the timetable's dates", () => {
+    const planTrip = journeyTools.find(({ name }) => name === "mbta_plan_trip");
+    const plan = (alert, from, to) =>
+      callTool(subway, planTrip, { from, to }, { alerts: [{ ...alert, activePeriods: [] }] });
+    const stationIds = (alert) => [
+      ...new Set(alert.entities.map(({ stopId }) => stopId).filter((id) => id?.startsWith("place-"))),
+    ];
+    const shuttles = alerts.filter((alert) => alert.effect === "SHUTTLE" && stationIds(alert).length > 0);
+
+    it.each(shuttles)("$id keeps trains off its segment, and still gets riders there", async (alert) => {
+      const inside = stationIds(alert).filter((id) => servedStops(subway).has(subway.stops.id.indexOf(id)));
+      for (const ends of inside.flatMap((id) => [
+        [id, "place-ogmnl"],
+        ["place-ogmnl", id],
+      ])) {
+        const { itineraries } = await plan(alert, ...ends);
+        expect(itineraries.length).toBeGreaterThan(0);
+        const rides = itineraries
+          .flatMap(({ legs }) => legs)
+          .filter((leg) => leg.mode === "transit" && leg.route_id === alert.entities[0].routeId);
+        for (const { from, via = [], to } of rides) {
+          expect([from, ...via, to].filter(({ station_id }) => inside.includes(station_id)).length).toBeLessThan(2);
+        }
+      }
+    });
+
+    it.each([
+      ["631804", "place-brntn"],
+      ["630974", "place-asmnl"],
+    ])("%s leaves the other branch running to %s", async (id, to) => {
+      const { itineraries, unavailable } = await plan(byId(id), "place-pktrm", to);
+      expect([itineraries[0].legs.map(({ mode }) => mode), unavailable]).toEqual([["transit"], []]);
+    });
   });
 
   it("state in their text the delay that their severity stands for", () => {

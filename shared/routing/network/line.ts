@@ -31,7 +31,8 @@ export function linesFrom(timetable: Timetable, pattern: number, runs: Run[]): L
   const nodes = nodesOf(timetable);
   const withRules = [...stops].filter((stop) => nodes.start[stop + 1]! - nodes.start[stop]! > 1);
   const chainsByKind = new Map<string, Run[][]>();
-  for (const run of runs.sort((a, b) => a.start - b.start)) {
+  // The least delayed come first, as the first line to reach a node keeps it in a tie.
+  for (const run of runs.sort((a, b) => a.delaySeconds - b.delaySeconds || a.start - b.start)) {
     const ruled = withRules.map((stop) => nodeAt(timetable, nodes, stop, run.trip));
     const kind =
       run.flags || run.delaySeconds || ruled.length ? [run.source, run.delaySeconds, run.flags, ruled].join("/") : "";

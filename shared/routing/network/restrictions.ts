@@ -72,8 +72,9 @@ export function restrictionsOn(span: Span, overlay: Overlay, pattern: number): R
 export function restrictedRuns(span: Span, run: Run, { closures, delays }: Restrictions): Run[] {
   const { timetable } = span;
   const own = run.flags ?? patternFlags(timetable, timetable.trips.pattern[run.trip]!);
+  const last = own.length - 1;
   const meets = (scope: Scope, vehicle: Run) =>
-    holds(span, scope, arrivalOf(run, 0), departureOf(vehicle, own.length - 1) + vehicle.delaySeconds) &&
+    holds(span, scope, arrivalOf(run, 0), Math.max(arrivalOf(vehicle, last), departureOf(vehicle, last))) &&
     (scope.tripId === undefined || scope.tripId === timetable.trips.id.at(run.trip));
 
   const delayAt = new Array<number>(own.length).fill(0);
@@ -106,10 +107,10 @@ function delayedRun(timetable: Timetable, run: Run, length: number, delaySeconds
   if (run.source !== "prediction") return { ...run, delaySeconds };
   const scheduled = scheduledRun(timetable, run.trip, run.dayStart);
   const arrivals = Array.from({ length }, (_, at) =>
-    Math.max(arrivalOf(run, at), arrivalOf(scheduled, at) + delaySeconds),
+    Math.max(arrivalOf(run, at) - delaySeconds, arrivalOf(scheduled, at)),
   );
   const departures = arrivals.map((_, position) => departureOf(run, position));
-  return retimed(run, run.source, arrivals, departures);
+  return { ...retimed(run, run.source, arrivals, departures), delaySeconds };
 }
 
 /** A delayed vehicle may be at a place at any time from when it was due until its delayed arrival. */

@@ -3,7 +3,7 @@ import { waitOrGo } from "../../journeys/wait-or-go/decide.ts";
 import { defineTool, type Tool } from "../tool.ts";
 import { alternativesInput, planInput, planOutput, waitOrGoInput, waitOrGoOutput } from "./schemas.ts";
 
-const plan = defineTool({
+export const mbtaPlanTrip = defineTool({
   name: "mbta_plan_trip",
   title: "Plan a trip",
   description:
@@ -15,7 +15,7 @@ const plan = defineTool({
   run: planTrip,
 });
 
-const alternatives = defineTool({
+const mbtaGetRouteAlternatives = defineTool({
   name: "mbta_get_route_alternatives",
   title: "Find other routes",
   description:
@@ -26,7 +26,7 @@ const alternatives = defineTool({
   run: planAlternatives,
 });
 
-const decide = defineTool({
+export const mbtaWaitOrGo = defineTool({
   name: "mbta_wait_or_go",
   title: "Wait or go another way",
   description:
@@ -38,4 +38,4 @@ const decide = defineTool({
   run: waitOrGo,
 });
 
-export const journeyTools: Tool[] = [plan, alternatives, decide];
+export const journeyTools: Tool[] = [mbtaPlanTrip, mbtaGetRouteAlternatives, mbtaWaitOrGo];

@@ -1,0 +1,195 @@
+import { callsOf } from "../../../shared/gtfs/calls.ts";
+import { serviceDaysBetween } from "../../../shared/gtfs/service-days.ts";
+import { stationOf } from "../../../shared/gtfs/stops.ts";
+import { NONE, TransferType } from "../../../shared/gtfs/timetable.ts";
+import { holdsDuring, NO_DISRUPTION } from "../../../shared/routing/overlay.ts";
+import { metersApart, walkSeconds } from "../../../shared/routing/walking.ts";
+
+const HOUR = 3_600_000;
+const names = (list, item) => list === "all" || list.includes(item);
+
+/**
+ * The rules of a journey, written as plainly as they can be and with none of the planner's structures: every ride
+ * on every trip is tried after every way of getting to its stop. All times are instants.
+ */
+export class BruteForce {
+  constructor(timetable, query, from, until) {
+    Object.assign(this, { timetable, query, until, overlay: query.overlay ?? NO_DISRUPTION });
+    const { transfers } = timetable;
+    const rows = [...Array(transfers.count).keys()];
+    this.rules = Map.groupBy(
+      rows.filter((row) => transfers.type[row] < TransferType.inSeat),
+      (row) => transfers.fromStop[row],
+    );
+    this.seats = Map.groupBy(
+      rows.filter((row) => transfers.type[row] === TransferType.inSeat),
+      (row) => transfers.fromTrip[row],
+    );
+    this.runs = serviceDaysBetween(timetable, from - 3 * HOUR, until).flatMap((day) => this.runsOn(day, from));
+  }
+
+  runsOn(day, from) {
+    const { trips, patterns } = this.timetable;
+    const runs = [];
+    for (let trip = 0; trip < trips.count; trip++) {
+      const route = patterns.route[trips.pattern[trip]];
+      const start = day.start + 1000 * trips.start[trip];
+      if (!day.running[trips.service[trip]] || start > this.until || start < from - 6 * HOUR) continue;
+      const live = this.query.predictions?.find((other) => other.trip === trip && other.serviceDate === day.date);
+      if (live?.cancelled || this.query.routes?.[route] === 0) continue;
+      const calls = callsOf(this.timetable, trip).map((call) => {
+        const due = day.start + 1000 * call.arrivalSeconds;
+        const leaves = day.start + 1000 * call.departureSeconds;
+        const { arrival = due, departure = leaves, skipped } = live?.calls[call.position] ?? {};
+        return {
+          stop: call.stop,
+          due,
+          arrival,
+          departure,
+          canBoard: call.canBoard && !skipped,
+          canAlight: call.canAlight && !skipped,
+        };
+      });
+      const covers = (scope) =>
+        (scope.route ?? route) === route &&
+        (scope.direction ?? patterns.direction[trips.pattern[trip]]) === patterns.direction[trips.pattern[trip]] &&
+        (scope.tripId ?? trips.id.at(trip)) === trips.id.at(trip);
+      const [closures, delays] = [this.overlay.closures.filter(covers), this.overlay.delays.filter(covers)];
+      runs.push({ trip, route, dayStart: day.start, calls, closures, delays });
+    }
+    return runs;
+  }
+
+  /** When a ride arrives, or undefined if it is ruled out. A rider who stays seated does not board, or alight. */
+  ride({ calls, closures, delays }, from, to, { boards = true, alights = true } = {}) {
+    if ((boards && !calls[from].canBoard) || (alights && !calls[to].canAlight)) return undefined;
+    if (closures.length + delays.length === 0) return calls[to].arrival;
+    const ridden = calls.slice(from, to + 1);
+    const met = delays.filter((delay) =>
+      ridden.some((call) => names(delay.stops, call.stop) && holdsDuring(delay, call.arrival, call.departure)),
+    );
+    const delayMs = 1000 * Math.max(0, ...met.map(({ seconds }) => seconds));
+    const arrivalAt = (call) => (delayMs > 0 ? Math.max(call.arrival, call.due + delayMs) : call.arrival);
+    const [first, last] = [calls[from], calls[to]];
+    const closesHop = (closure, before, call) =>
+      (closure.noRiding === "all" || closure.noRiding.some(([a, b]) => a === before.stop && b === call.stop)) &&
+      holdsDuring(closure, before.departure, arrivalAt(call));
+    const isClosed = closures.some(
+      (closure) =>
+        (boards && names(closure.noBoarding, first.stop) && holdsDuring(closure, first.departure, first.departure)) ||
+        (alights && names(closure.noAlighting, last.stop) && holdsDuring(closure, last.arrival, arrivalAt(last))) ||
+        ridden.slice(1).some((call, index) => closesHop(closure, ridden[index], call)),
+    );
+    return isClosed ? undefined : arrivalAt(last);
+  }
+
+  rulesAt(stop) {
+    return [stop, this.timetable.stops.parent[stop]].flatMap((place) => this.rules.get(place) ?? []);
+  }
+
+  /** Seconds from leaving one run at a stop to boarding another. */
+  change(fromRun, from, toRun, to) {
+    const { timetable } = this;
+    const { transfers, stops, trips, walks } = timetable;
+    const rank = (run, route, trip) => {
+      if (trip !== NONE) return trips.id.at(trip) === trips.id.at(run.trip) ? 100 : -Infinity;
+      return route === NONE ? 0 : route === run.route ? 10 : -Infinity;
+    };
+    const [best] = this.rulesAt(from)
+      .filter((row) => [to, stops.parent[to]].includes(transfers.toStop[row]))
+      .map((row) => {
+        const exact = (transfers.fromStop[row] === from) + (transfers.toStop[row] === to);
+        const named =
+          rank(fromRun, transfers.fromRoute[row], transfers.fromTrip[row]) +
+          rank(toRun, transfers.toRoute[row], transfers.toTrip[row]);
+        return { row, rank: exact + named };
+      })
+      .filter((rule) => rule.rank >= 0)
+      .sort((a, b) => b.rank - a.rank);
+    const walk = walks.to.subarray(walks.start[from], walks.start[from + 1]).indexOf(to);
+    const meters = walk < 0 ? metersApart(timetable, from, to) : walks.meters[walks.start[from] + walk];
+    const indoors = stationOf(timetable, from) === stationOf(timetable, to);
+    if ((!best && !indoors && walk < 0) || (!indoors && meters > this.query.maxWalkMeters)) return Infinity;
+    if (best && transfers.type[best.row] === TransferType.forbidden) return Infinity;
+    if (best && transfers.minSeconds[best.row] !== NONE) return transfers.minSeconds[best.row];
+    if (from === to || (best && transfers.type[best.row] === TransferType.timed)) return 0;
+    return walkSeconds(meters, false) + 60;
+  }
+
+  /** The runs that go on from this one with the rider seated, given when it ends. */
+  continuations(run, endsAt) {
+    const next = (this.seats.get(run.trip) ?? []).map((row) => this.timetable.transfers.toTrip[row]);
+    const isInTime = ({ calls }) => calls[0].departure >= endsAt && calls[0].departure <= endsAt + 3 * HOUR;
+    return next.length === 0 ? [] : this.runs.filter((other) => next.includes(other.trip) && isInTime(other));
+  }
+
+  /** At index k, the earliest arrival with at most k + 1 rides; `Infinity` if there is none. */
+  earliestArrivals(time, maxRides) {
+    const arrivals = [];
+    const seen = new Map();
+    let before = null;
+    while (arrivals.length < maxRides && before?.length !== 0) {
+      const stepsOff = [];
+      const stepOff = (run, stop, arrival) => {
+        // Which vehicle a rider came by matters only where some rule starts.
+        const key = this.rulesAt(stop).some((row) => this.isAboutVehicles(row)) ? `${stop}/${run.trip}` : stop;
+        if (arrival > this.until || seen.get(key)?.arrival <= arrival) return;
+        stepsOff.push(seen.set(key, { key, run, stop, arrival }).get(key));
+      };
+      const canCatch = this.catcher(time, before);
+      for (const run of this.runs) this.rideFromEverywhere(run, canCatch, stepOff);
+      before = stepsOff.filter((step) => seen.get(step.key) === step);
+      const finishes = before.flatMap(({ stop, arrival }) =>
+        this.query.destination.filter((link) => link.stop === stop).map(({ seconds }) => arrival + 1000 * seconds),
+      );
+      arrivals.push(Math.min(arrivals.at(-1) ?? Infinity, ...finishes.filter((finish) => finish <= this.until)));
+    }
+    return Array.from({ length: maxRides }, (_, index) => arrivals[index] ?? arrivals.at(-1));
+  }
+
+  isAboutVehicles(row) {
+    return this.timetable.transfers.fromRoute[row] !== NONE || this.timetable.transfers.fromTrip[row] !== NONE;
+  }
+
+  catcher(time, stepsOff) {
+    if (!stepsOff) {
+      return (_, call) =>
+        this.query.origin.some(({ stop, seconds }) => stop === call.stop && time + 1000 * seconds <= call.departure);
+    }
+    const { transfers, stops } = this.timetable;
+    const near = new Map();
+    const mayReach = (to) => (step) =>
+      metersApart(this.timetable, step.stop, to) <= 600 ||
+      stationOf(this.timetable, step.stop) === stationOf(this.timetable, to) ||
+      this.rulesAt(step.stop).some((row) => [to, stops.parent[to]].includes(transfers.toStop[row]));
+    return (run, { stop, departure }) => {
+      if (!near.has(stop)) near.set(stop, stepsOff.filter(mayReach(stop)));
+      return near
+        .get(stop)
+        .some(
+          (step) =>
+            step.arrival <= departure && step.arrival + 1000 * this.change(step.run, step.stop, run, stop) <= departure,
+        );
+    };
+  }
+
+  rideFromEverywhere(run, canCatch, stepOff) {
+    for (const [position, call] of run.calls.entries()) {
+      if (!call.canBoard || !canCatch(run, call)) continue;
+      this.rideFrom(run, position, [], stepOff);
+      if (run.closures.length + run.delays.length === 0) return;
+    }
+  }
+
+  rideFrom(run, from, seatedOn, stepOff) {
+    const boards = seatedOn.length === 0;
+    for (let to = from + 1; to < run.calls.length; to++) {
+      const arrival = this.ride(run, from, to, { boards });
+      if (arrival !== undefined) stepOff(run, run.calls[to].stop, arrival);
+    }
+    const endsAt = this.ride(run, from, run.calls.length - 1, { boards, alights: false });
+    for (const next of this.continuations(run, endsAt)) {
+      if (!seatedOn.includes(next)) this.rideFrom(next, 0, [...seatedOn, run], stepOff);
+    }
+  }
+}

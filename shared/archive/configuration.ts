@@ -65,6 +65,10 @@ const webhookProducer = z.object({
   filters,
 });
 
+const mistypedProducer = z
+  .object({ type: z.never('must be "webhook", "s3" or "r2", or be left out for a url') })
+  .transform(() => z.NEVER);
+
 const producerNames = z.array(z.string());
 const objectSink = z.object({
   type: z.enum(["s3", "r2"]),
@@ -138,12 +142,15 @@ export const ARCHIVE: ConfigurationKind<Archive> = {
   },
 };
 
-/** As in delta, a producer of no known type polls its `url`. */
+/** As in delta, a producer with a `url` and no known type polls it. Without one, the type is the likelier mistake. */
 function producerSchema(entry: unknown) {
   const type = isRecord(entry) ? entry.type : undefined;
   if (type === "s3") return s3Producer;
   if (type === "r2") return r2Producer;
-  return type === "webhook" ? webhookProducer : httpProducer;
+  if (type === "webhook") return webhookProducer;
+  return isRecord(entry) && entry.url === undefined && type !== undefined && type !== "http"
+    ? mistypedProducer
+    : httpProducer;
 }
 
 /** A sink that names an unknown producer still takes the files of its others. */

@@ -49,10 +49,9 @@ async function expire({ bucket, settings, clock, log }: Io, sink: ObjectSink): P
 }
 
 async function* pagesOf(bucket: ObjectStore, prefix: string): AsyncGenerator<ObjectInfo[]> {
-  const options = { prefix, include: ["customMetadata"] };
   let cursor: string | undefined;
   for (let pages = 0; pages < MAX_PAGES; pages++) {
-    const page = await bucket.list({ ...options, cursor });
+    const page = await bucket.list({ prefix, cursor, include: ["customMetadata"] });
     yield page.objects;
     if (!page.truncated) return;
     cursor = page.cursor;

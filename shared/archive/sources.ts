@@ -52,7 +52,7 @@ function httpSource(producer: HttpProducer, settings: Settings): Source {
 }
 
 /** Signed when there are credentials; a public bucket needs none. */
-async function s3Source(producer: S3Producer, settings: Partial<Record<string, string>>): Promise<Source> {
+async function s3Source(producer: S3Producer, settings: Settings): Promise<Source> {
   const region = producer.region ?? (settings.AWS_REGION || "us-east-1");
   const endpoint = producer.endpoint ?? (settings.AWS_ENDPOINT_URL || `https://s3.${region}.amazonaws.com`);
   const path = [producer.bucket, ...objectPath(producer).split("/")].map(encodeURIComponent).join("/");

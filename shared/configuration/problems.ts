@@ -21,10 +21,29 @@ export function parseDocument(text: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    const place = /line \d+ column \d+/.exec(messageOf(error))?.[0];
-    throw unusable(
-      `The configuration is not valid JSON${place ? ` at ${place}` : ""}. Check its quotes, commas and brackets.`,
-    );
+    const place = /line \d+ column \d+/.exec(messageOf(error))?.[0] ?? placeOfFault(json);
+    throw unusable(`The configuration is not valid JSON at ${place}. Check its quotes, commas and brackets.`);
+  }
+}
+
+/** For an unexpected token V8 quotes the text, which may hold a key, and gives no place. Bisection finds it. */
+function placeOfFault(json: string): string {
+  let [sound, faulty] = [0, json.length];
+  while (faulty - sound > 1) {
+    const middle = (sound + faulty) >> 1;
+    if (hasUnexpectedToken(json.slice(0, middle))) faulty = middle;
+    else sound = middle;
+  }
+  const lines = json.slice(0, sound).split("\n");
+  return `line ${lines.length} column ${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+function hasUnexpectedToken(start: string): boolean {
+  try {
+    JSON.parse(start);
+    return false;
+  } catch (error) {
+    return messageOf(error).startsWith("Unexpected token");
   }
 }
 

@@ -30,6 +30,7 @@ describe("a bad entry is named with its field, and the others load", () => {
     [{ url: URL, filters: [["json_rename"]] }, "filters[0]: the json_ filters take one key path"],
     [{ url: URL, filters: [["json_rename", ["a", 0]]] }, "filters[0][1]: must be a key or a list of keys"],
     [{ type: "s3", bucket: "b" }, "path: is required"],
+    [{ type: "Webhook" }, 'type: must be "webhook"'],
     [null, "Invalid input"],
   ])("producer %j", (bad, problem) => {
     const { value, problems } = parse(ARCHIVE, {
@@ -138,7 +139,10 @@ describe("where a configuration comes from", () => {
     const services = testServices({ settings: { CHECKS_CONFIG: '[{"url": s3cret}]' } });
     expect(await inUse(services)).toBe("setting undefined");
     expect(services.logs).toMatchObject([
-      { level: "error", message: expect.stringMatching(/^ApiChecker Configuration Error - .*not valid JSON/) },
+      {
+        level: "error",
+        message: expect.stringMatching(/^ApiChecker Configuration Error - .*not valid JSON at line 1 column 10/),
+      },
     ]);
     expect(JSON.stringify(services.logs)).not.toContain("s3cret");
   });

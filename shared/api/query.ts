@@ -3,15 +3,15 @@ import { jsonSchemaOf } from "../mcp/json-schema.ts";
 import { PublicError } from "../runtime/errors.ts";
 import type { Tool } from "../tools/tool.ts";
 
-/** Short names, for tools that keep another server's longer ones. */
-const ALIASES = new Map([
+/** Some tools keep another server's names for their arguments, and a caller should not need to know which. */
+const SYNONYMS = [
   ["q", "query"],
   ["route", "route_id"],
   ["stop", "stop_id"],
   ["lat", "latitude"],
   ["lon", "longitude"],
   ["limit", "page_limit"],
-]);
+];
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const BOOLEANS = new Map([
@@ -37,8 +37,8 @@ export function readQuery(tools: Tool[], query: URLSearchParams): { tool: Tool; 
 function toArguments(tool: Tool, query: URLSearchParams): Record<string, unknown> {
   const { properties } = jsonSchemaOf(tool.input, "input");
   const entries = [...new Set(query.keys())].flatMap((key) => {
-    const alias = ALIASES.get(key) ?? key;
-    const name = !Object.hasOwn(properties, key) && Object.hasOwn(properties, alias) ? alias : key;
+    const spellings = [key, ...(SYNONYMS.find((pair) => pair.includes(key)) ?? [])];
+    const name = spellings.find((each) => Object.hasOwn(properties, each)) ?? key;
     // A form sends its blank fields too.
     const values = query.getAll(key).filter((value) => value.trim() !== "");
     return values.length > 0 ? [[name, coerce(key, values, typesOf(properties[name]))]] : [];

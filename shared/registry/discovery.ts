@@ -1,4 +1,5 @@
 import type { AgentClient, AgentProfile } from "../a2a/agent.ts";
+import { within } from "../mbta/within.ts";
 import type { Services } from "../runtime/services.ts";
 import { registerBuiltIns } from "./built-in.ts";
 import { type AgentRecord, type Audience, builtInRegistration } from "./record.ts";
@@ -8,6 +9,7 @@ import { liveAgents, searchAgents } from "./store.ts";
 const MAX_ROSTER_AGENTS = 200;
 const REFRESH_AFTER_MS = 1000;
 const USABLE_FOR_MS = 2000;
+const MAX_WAIT_MS = 2000;
 const KEEP_MS = 24 * 60 * 60_000;
 
 type DiscoveryServices = Pick<Services, "db" | "clock" | "cache" | "log" | "background">;
@@ -54,15 +56,22 @@ export function discovery(
 
   async function discover(): Promise<AgentRecord[]> {
     const roster = await services.cache.get(rosterKey(audience), KEEP_MS, unread);
-    if (Date.now() - roster.readAt > USABLE_FOR_MS) await refresh(roster);
-    else if (Date.now() - roster.refreshStartedAt > REFRESH_AFTER_MS) services.background(refresh(roster));
+    const isTooOld = Date.now() - roster.readAt > USABLE_FOR_MS;
+    if (isTooOld || Date.now() - roster.refreshStartedAt > REFRESH_AFTER_MS) {
+      const refreshing = refresh(roster);
+      services.background(refreshing);
+      if (isTooOld) await within(MAX_WAIT_MS, refreshing);
+    }
     return roster.agents;
   }
 
   async function search(text: string) {
     const agents = await discover();
     if (agents.length < MAX_ROSTER_AGENTS) return rank(agents, text);
-    const matches = await searchAgents(services.db, text);
+    const matches = await searchAgents(services.db, text).catch((error) => {
+      services.log.warn("registry.unreadable", { error });
+      return rank(agents, text);
+    });
     return matches.filter(({ agent }) => agent.alive && agent.audience === audience);
   }
 

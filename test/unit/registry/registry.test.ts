@@ -192,6 +192,14 @@ describe("discovery", () => {
     ]);
   });
 
+  it("does not keep a rider waiting on a D1 that hangs", async () => {
+    vi.useFakeTimers();
+    const db = { prepare: () => ({ bind: () => ({ all: () => new Promise(() => {}) }) }) };
+    const found = discovery(testServices({ db }), BUILT_INS, "rider").discover();
+    await vi.advanceTimersByTimeAsync(2000);
+    expect(ids(await found)).toEqual(["planner"]);
+  });
+
   it("knows the built-in agents while D1 is down", async () => {
     const services = testServices({ db: { prepare: () => expect.unreachable("D1 is down") } });
     expect(ids(await discovery(services, BUILT_INS, "rider").discover())).toEqual(["planner"]);

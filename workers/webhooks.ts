@@ -1,7 +1,21 @@
 import { Hono } from "hono";
 import { receiveWebhook } from "../shared/archive/webhook.ts";
+import { within } from "../shared/mbta/within.ts";
 import type { AppEnv } from "./app-env.ts";
 
-export const webhooks = new Hono<AppEnv>().post("/:name", async (c) =>
-  c.json({ result: "OK", ...(await receiveWebhook(c.var.services, c.req.param("name"), c.req.raw)) }),
-);
+const DRAIN_MS = 1000;
+
+export const webhooks = new Hono<AppEnv>().post("/:name", async (c) => {
+  try {
+    return c.json({ result: "OK", ...(await receiveWebhook(c.var.services, c.req.param("name"), c.req.raw)) });
+  } finally {
+    await drain(c.req.raw.body);
+  }
+});
+
+/** A sender that is refused while it is still writing would see a broken connection, and not the reason. */
+async function drain(body: ReadableStream | null): Promise<void> {
+  if (!body || body.locked) return;
+  const drained = body.pipeTo(new WritableStream()).catch(() => {});
+  await within(DRAIN_MS, drained);
+}

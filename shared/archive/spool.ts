@@ -29,7 +29,7 @@ export async function contentOf(bytes: Uint8Array): Promise<Content> {
   };
 }
 
-export async function streamOf(content: Content): Promise<ReadableStream<Uint8Array>> {
+export async function streamOf(content: Content): Promise<ReadableStream> {
   const body = await content.read();
   return body instanceof Uint8Array ? new Blob([body as Uint8Array<ArrayBuffer>]).stream() : body;
 }

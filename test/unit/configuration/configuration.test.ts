@@ -72,7 +72,7 @@ describe("a bad entry is named with its field, and the others load", () => {
   });
 });
 
-test("any value in any place of a configuration gives problems or a 422, and never a crash", () => {
+test("any value in any place of a configuration gives problems or a 422, and never a crash", async () => {
   const producers = {
     a: { url: URL, headers: { k: "v" }, filters: [["json_rename", ["id"]]] },
     b: { type: "s3", bucket: "b", path: "p" },
@@ -91,7 +91,7 @@ test("any value in any place of a configuration gives problems or a 422, and nev
       return error.status === 422;
     }
   };
-  fc.assert(fc.property(fc.constantFrom(...samples), fc.nat(24), fc.jsonValue({ maxDepth: 2 }), survives), {
+  await fc.assert(fc.property(fc.constantFrom(...samples), fc.nat(24), fc.jsonValue({ maxDepth: 2 }), survives), {
     seed: 7,
     numRuns: 1500,
   });

@@ -4,7 +4,7 @@ import { servedStops } from "./nearby.ts";
 import { STATION_NICKNAMES } from "./nicknames.ts";
 import { perTimetable } from "./per-timetable.ts";
 import { type Place, placeOfStop } from "./place.ts";
-import { Speller } from "./speller.ts";
+import { type Respelling, Speller } from "./speller.ts";
 import { placesAmong, stopsByName } from "./stop-groups.ts";
 import { GENERIC_WORDS, keyOf, wordsOf } from "./words.ts";
 
@@ -20,11 +20,13 @@ export interface NameMatch {
 
 export const MAX_NAME_WORDS = 7;
 const MAX_RESPELLINGS = 24;
+const MAX_REMEMBERED_WORDS = 500;
 
 class NameIndex {
   readonly places: Place[] = [];
   readonly byKey = new Map<string, NameMatch>();
   readonly speller: Speller;
+  readonly #respelt = new Map<string, Respelling[]>();
   readonly #words = new Set<string>([...GENERIC_WORDS, "saint", "centre"]);
 
   constructor(timetable: Timetable) {
@@ -47,6 +49,14 @@ class NameIndex {
     this.speller = new Speller(this.#words);
   }
 
+  /** The words of names that a word may be a slip for. A parse asks about each word many times. */
+  readonly respellings = (typed: string): Respelling[] => {
+    if (this.#respelt.size >= MAX_REMEMBERED_WORDS) this.#respelt.clear();
+    const near = this.#respelt.get(typed) ?? this.speller.near(typed);
+    this.#respelt.set(typed, near);
+    return near;
+  };
+
   #addStop(place: Place, isServed: boolean): void {
     this.places.push(place);
     const whole = wordsOf(place.name);
@@ -59,7 +69,7 @@ class NameIndex {
       const words = wordsOf(part);
       this.#add(words, place, variant);
       if (GENERIC_WORDS.has(words.at(-1) ?? "")) this.#add(words.slice(0, -1), place, variant);
-      else for (const generic of ["square", "street", "center"]) this.#add([...words, generic], place, Claim.opening);
+      else for (const generic of ["square", "center"]) this.#add([...words, generic], place, Claim.opening);
       if (place.kind === "stop") continue;
       for (let length = 1; length < words.length; length++) this.#add(words.slice(0, length), place, Claim.opening);
     }
@@ -87,7 +97,7 @@ export function matchName(timetable: Timetable, words: string[]): NameMatch | un
 export function matchMisspeltName(
   timetable: Timetable,
   words: string[],
-  respell: (word: string) => { word: string; edits: number }[],
+  respell: (word: string) => Respelling[],
 ): NameMatch | undefined {
   let readings = [{ words: [] as string[], edits: 0 }];
   for (const typed of words) {

@@ -4,6 +4,8 @@
  */
 export const STATION_NICKNAMES: Record<string, string> = {
   "place-aport": "Airport T, Logan Airport Station",
+  "place-armnl": "Arlington Street",
+  "place-boyls": "Boylston Street",
   "place-bbsta": "Back Bay South End, BBY",
   "place-bcnwa": "Washington, Washington St",
   "place-brico": "Packard Corner",
@@ -37,6 +39,7 @@ export const STATION_NICKNAMES: Record<string, string> = {
   "place-rcmnl": "Rox Crossing",
   "place-smary": "St Mary",
   "place-sstat": "South Station Bus Terminal",
+  "place-state": "State Street",
   "place-sull": "Sully",
   "place-tumnl": "Tufts Medical, Tufts Hospital, Tufts, New England Medical Center",
   "place-wascm": "Washington, Washington St",

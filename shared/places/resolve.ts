@@ -35,8 +35,7 @@ export function findPlace(timetable: Timetable, text: string, routeIds: string[]
 
   const holding = searchByWords(timetable, name);
   if (holding.complete) return choosePlace(timetable, holding.places, routeIds);
-  const { speller } = nameIndex(timetable);
-  const respell = (word: string) => speller.near(word);
+  const respell = nameIndex(timetable).respellings;
   const misspelt = matchMisspeltName(timetable, words, respell) ?? matchMisspeltName(timetable, name, respell);
   // A word that is in some stop's name is no slip: "Clark Street" is not Park Street.
   if (misspelt && (!holding.places.length || (misspelt.claim <= Claim.landmark && name.length === 1))) {

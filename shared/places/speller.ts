@@ -1,3 +1,8 @@
+export interface Respelling {
+  word: string;
+  edits: number;
+}
+
 /** Finds the known words that a misspelt one may stand for. */
 export class Speller {
   readonly #known = new Set<string>();
@@ -18,7 +23,7 @@ export class Speller {
   }
 
   /** Other words within `maxEdits`, nearest first. */
-  near(typed: string, maxEdits = editsAllowed(typed)): { word: string; edits: number }[] {
+  near(typed: string, maxEdits = editsAllowed(typed)): Respelling[] {
     if (maxEdits === 0 || /\d/.test(typed)) return [];
     const typedLetters = letterSet(typed);
     const found = [];

@@ -1,0 +1,42 @@
+import type { Timetable } from "../gtfs/timetable.ts";
+import { settle } from "./clarify.ts";
+import { type Context, EMPTY_CONTEXT } from "./context.ts";
+import { borrowFromContext, continueQuestion } from "./follow-up.ts";
+import { judgeIntent } from "./intent.ts";
+import { outlineOf } from "./outline.ts";
+import { placeRoles } from "./place-roles.ts";
+import { readSlots } from "./read-message.ts";
+import type { Understanding } from "./understanding.ts";
+import { readWishes } from "./wishes.ts";
+
+export interface Situation {
+  timetable: Timetable;
+  now: number;
+  context?: Context;
+  /** The message came with the rider's position, so a missing start is "here". */
+  located?: boolean;
+}
+
+/** Understands a message with no language model: names, then their roles, then the intent, then the conversation. */
+export function parse(
+  text: string,
+  { timetable, now, context = EMPTY_CONTEXT, located = false }: Situation,
+): Understanding {
+  const outline = outlineOf(timetable, text);
+  const message = { outline, roles: placeRoles(timetable, outline), wishes: readWishes(outline) };
+  const verdict = judgeIntent(timetable, outline, message.roles, message.wishes);
+  const { intent, confidence } = verdict;
+  const draft =
+    continueQuestion({ timetable, now, text, message, verdict }, context) ??
+    borrowFromContext(
+      {
+        intent,
+        confidence: Number(confidence.toFixed(2)),
+        source: "parser",
+        ...readSlots(timetable, message, intent, now),
+      },
+      outline.text,
+      context,
+    );
+  return settle(timetable, draft, located);
+}

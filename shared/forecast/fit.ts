@@ -1,5 +1,6 @@
 import { factsAt, type PastIncident } from "../incidents/history.ts";
 import type { IncidentKind } from "../incidents/incident.ts";
+import { DAY_MS } from "../time/clock.ts";
 import { groupsOf } from "./groups.ts";
 import { FITTED_SPANS, termsOf } from "./hazard-terms.ts";
 import type { Artifact, Hazard } from "./trained.ts";
@@ -15,6 +16,7 @@ interface Term {
   weight: number;
 }
 
+/** The incidents come oldest first. */
 export function fitArtifact(incidents: PastIncident[]): Artifact {
   return { format: 1, delay: fitHazard(incidents, "delay"), closure: fitHazard(incidents, "closure") };
 }
@@ -24,6 +26,7 @@ function fitHazard(incidents: PastIncident[], kind: IncidentKind): Hazard {
   const terms = new Map<string, Term>();
   const expectedEndings: number[] = [];
   const counts: Hazard["counts"] = {};
+  const latest = incidents.at(-1)?.startedAt ?? 0;
 
   for (const incident of incidents) {
     const groupKeys = new Set<string>();
@@ -36,7 +39,7 @@ function fitHazard(incidents: PastIncident[], kind: IncidentKind): Hazard {
       if (span.fromMinute >= incident.durationMinutes) break;
       const facts = factsAt(incident, span.fromMinute);
       if (facts.kind !== kind) continue;
-      for (const [name, shrinkage] of termsOf(facts, span)) {
+      for (const [name, shrinkage] of termsOf(facts, span, (latest - incident.startedAt) / DAY_MS)) {
         const term = terms.get(name) ?? { shrinkage, exposures: [], endings: 0, weight: 0 };
         terms.set(name, term);
         term.exposures.push(expectedEndings.length);

@@ -11,6 +11,8 @@ import { BOSTON, utcOffsetMs } from "../time/zone.ts";
 const EDGES_MINUTES = [0, 5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 90, 120, 150, 180, 240, 360, 540, 720];
 /** A cause can speed up the first minutes and mean nothing after an hour, so it has a weight for each phase. */
 const PHASE_EDGES_MINUTES = [20, 40, 90];
+/** Alerts stay up longer in some seasons than in others. A forecast is for now, so it gets every recent period's term. */
+const RECENT_DAYS = [60, 120, 240, 480];
 
 export interface Span {
   index: number;
@@ -35,10 +37,15 @@ export const FITTED_SPANS = SPANS.slice(0, EDGES_MINUTES.length - 1);
 
 /**
  * Each term's name, and how hard its weight is pulled to zero: about the number of incidents that it takes to move it
- * half way. This is what makes a thin group borrow from the broader ones. Chosen by cross-validation within 2021.
+ * half way. This is what makes a thin group borrow from the broader ones.
  */
-export function termsOf({ cause, line, startedAt }: IncidentFacts, span: Span): [name: string, shrinkage: number][] {
+export function termsOf(
+  { cause, line, startedAt }: IncidentFacts,
+  span: Span,
+  daysAgo = 0,
+): [name: string, shrinkage: number][] {
   const terms: [string, number][] = [[`span:${span.index}`, 0.3]];
+  for (const days of RECENT_DAYS) if (daysAgo < days) terms.push([`recent:${days}`, 100]);
   if (cause) {
     const detail = cause.detail ?? cause.family;
     terms.push(

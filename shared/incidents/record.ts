@@ -45,6 +45,7 @@ export async function recordAlerts(services: RecordServices, alerts: readonly Al
   await db.batch([
     insertIncidents(db, simulated, "feed", changed),
     insertVersions(db, simulated, changed),
+    // Without the IN, SQLite would walk the whole history for each alert.
     db
       .prepare(
         `UPDATE incidents SET source = 'feed', closed_at = value->>1, end_uncertain = value->>2

@@ -47,18 +47,25 @@ export function insertVersions(db: Database, simulated: boolean, sightings: Sigh
     .bind(Number(simulated), JSON.stringify(rows));
 }
 
+const INTO_INCIDENTS = `INTO incidents (simulated, source, alert_id, planned, started_at, closed_at)
+  SELECT ?, ?, value->>0, value->>1, value->>2, value->>3 FROM json_each(?) WHERE true`;
+
+const incidentRows = (sightings: Sighting[]) =>
+  JSON.stringify(sightings.map((each) => [each.alertId, Number(each.planned), each.startedAt, each.closedAt ?? null]));
+
 /** Adds the alerts that are new, and leaves the others as they are. */
-export function insertIncidents(
-  db: Database,
-  simulated: boolean,
-  source: "feed" | "import",
-  sightings: Sighting[],
-): Statement {
-  const rows = sightings.map((each) => [each.alertId, Number(each.planned), each.startedAt, each.closedAt ?? null]);
+export function insertIncidents(db: Database, simulated: boolean, source: "feed" | "import", sightings: Sighting[]) {
+  return db.prepare(`INSERT OR IGNORE ${INTO_INCIDENTS}`).bind(Number(simulated), source, incidentRows(sightings));
+}
+
+/** Only one of a file's rows for an alert may say that it closed or was planned, and that row may come in any batch. */
+export function completeIncidents(db: Database, sightings: Sighting[]): Statement {
+  const betterEnd = "excluded.closed_at > IIF(end_uncertain, 0, COALESCE(closed_at, 0))";
   return db
     .prepare(
-      `INSERT OR IGNORE INTO incidents (simulated, source, alert_id, planned, started_at, closed_at)
-       SELECT ?, ?, value->>0, value->>1, value->>2, value->>3 FROM json_each(?)`,
+      `INSERT ${INTO_INCIDENTS} ON CONFLICT DO UPDATE SET planned = planned OR excluded.planned,
+         closed_at = IIF(${betterEnd}, excluded.closed_at, closed_at), end_uncertain = IIF(${betterEnd}, 0, end_uncertain)
+       WHERE ${betterEnd} OR excluded.planned > planned`,
     )
-    .bind(Number(simulated), source, JSON.stringify(rows));
+    .bind(0, "import", incidentRows(sightings));
 }

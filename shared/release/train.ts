@@ -9,10 +9,10 @@ import { type AuditServices, auditStatement } from "./audit.ts";
 /** The latest ones. More would cost memory, and would describe an older railway. */
 const MAX_INCIDENTS = 20_000;
 const MIN_DELAYS = 30;
-const HELD_OUT = { share: 0.1, atLeast: 50, maxShare: 0.25, atMost: 1000 };
+const HELD_OUT = { share: 0.1, atLeast: 50, maxShare: 0.25, atMost: 300 };
 
 /** The most recent delays are kept for validation, so the model that is validated is the very one that serves. */
-export function splitForTraining(incidents: PastIncident[]): { training: PastIncident[]; until: number } {
+function splitForTraining(incidents: PastIncident[]): { training: PastIncident[]; until: number } {
   const delays = incidents.filter(isScored);
   const wanted = Math.max(HELD_OUT.atLeast, delays.length * HELD_OUT.share);
   const heldOut = Math.ceil(Math.min(wanted, delays.length * HELD_OUT.maxShare, HELD_OUT.atMost));

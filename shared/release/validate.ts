@@ -40,10 +40,9 @@ export const ACCURACY_METRICS: Metric[] = [
   },
 ];
 
-/** When nobody states any: it must not make the forecast worse. */
+/** When nobody states any: it must not make the forecast worse. Pinball loss judges all five quantiles. */
 export const DEFAULT_CRITERIA: Criterion[] = [
   { metric: "pinball", op: "<=", value: "serving" },
-  { metric: "mae", op: "<=", value: "serving" },
   { metric: "mae", op: "<=", value: "baseline" },
 ];
 

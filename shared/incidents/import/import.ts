@@ -1,7 +1,7 @@
 import { isPublicError, PublicError } from "../../runtime/errors.ts";
 import type { Services } from "../../runtime/services.ts";
 import { decodeTextStream } from "../../text/decode.ts";
-import { insertIncidents, insertVersions, type Sighting } from "../store.ts";
+import { completeIncidents, insertIncidents, insertVersions, type Sighting } from "../store.ts";
 import { DateOrderFinder } from "./date-order.ts";
 import { readAlertRow } from "./massdot.ts";
 import { readRows } from "./table.ts";
@@ -75,24 +75,10 @@ function repeats(sighting: Sighting, previous?: Sighting): boolean {
 
 /** Returns how many of the alerts were new. */
 async function save({ db, log }: ImportServices, sightings: Sighting[]): Promise<number> {
-  // Only one of an alert's rows may say that it closed or was planned, and that row may come in any batch.
-  const lives = new Map<string, [id: string, closedAt: number, planned: number]>();
-  for (const { alertId, closedAt = 0, planned } of sightings) {
-    const [, end = 0, wasPlanned = 0] = lives.get(alertId) ?? [];
-    lives.set(alertId, [alertId, Math.max(end, closedAt), wasPlanned || Number(planned)]);
-  }
-  const complete = db
-    .prepare(
-      `UPDATE incidents SET closed_at = COALESCE(NULLIF(value->>1, 0), closed_at), planned = planned OR value->>2,
-         end_uncertain = end_uncertain AND value->>1 = 0
-       FROM json_each(?) WHERE simulated = 0 AND alert_id = value->>0
-         AND (value->>1 > IIF(end_uncertain, 0, COALESCE(closed_at, 0)) OR value->>2 > planned)`,
-    )
-    .bind(JSON.stringify([...lives.values()]));
   try {
     const [added] = await db.batch([
       insertIncidents(db, false, "import", sightings),
-      complete,
+      completeIncidents(db, sightings),
       insertVersions(db, false, sightings),
     ]);
     return added?.meta.changes ?? 0;

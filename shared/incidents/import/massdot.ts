@@ -60,7 +60,12 @@ function plainId(cell: string): string {
 
 /** `effect_name` and `effect_detail` are in the API's terms. The codes beside them are GTFS-realtime's coarser ones. */
 function effectOf(row: Row): string {
-  const effect = label(row, "effect_name", "effect_detail", "effect", "effect_code").toUpperCase().replace(/\s+/g, "_");
+  const name = label(row, "effect_name", "effect_detail", "effect", "effect_code").normalize("NFKC");
+  const effect =
+    name
+      .toUpperCase()
+      .match(/[A-Z]+/g)
+      ?.join("_") ?? "";
   return effect === "SIGNIFICANT_DELAYS" ? "DELAY" : effect;
 }
 

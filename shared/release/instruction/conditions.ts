@@ -13,12 +13,13 @@ type Op = Criterion["op"];
 
 export const OPPOSITE: Record<Op, Op> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
 
-export const SERVING = "(?:the )?(?:(?:currently )?serving|current|production|live|deployed)(?: model| one)?";
+export const SERVING =
+  "(?:the (?:model|one) in production|(?:the )?(?:(?:currently )?serving|current|production|live|deployed)(?: delay)?(?: model| one)?)";
 const CANDIDATE = "(?:it|the (?:new |latest )?(?:model|candidate))";
 const OWNER = `(?:its|the|${CANDIDATE}'s|${CANDIDATE} has(?: an?)?|an?)(?: validation| overall)?`;
 const NUMBER = "([-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+|0,\\d+)(?:e-?\\d+)?)(?: ?(%|percent|minutes|mins?))?";
 const OPS: [Op, string][] = [
-  ["<=", "<=|=<|≤|at most|(?:less than|lower than|below|under) or equal to|at or (?:below|under)|up to|within"],
+  ["<=", "<=|=<|≤|at most|(?:less than|lower than|below|under) or equal to|at or (?:below|under)|up to|within(?: ±)?"],
   [">=", ">=|=>|≥|at least|(?:(?:greater|more|higher) than|above|over) or equal to|at or (?:above|over)"],
   ["<", "<|below|under|(?:less|lower|smaller) than"],
   [">", ">|above|over|exceeds?|(?:greater|more|higher|larger|bigger) than"],
@@ -62,10 +63,13 @@ function readReference(scanner: Scanner): "serving" | "baseline" | undefined {
 
 function readComparison(scanner: Scanner, metrics: Metric[]): Criterion[] | undefined {
   scanner.take(OWNER);
+  // "The validation score (absolute bias) is ..."
+  const bracketed = scanner.take("(?:score|metric) \\(");
   const namesOf = ({ name, words }: Metric) => [name, ...words].map((each) => each.toLowerCase());
   const name = scanner.take(`(${anyOf(metrics.flatMap(namesOf))})(?: score)?`)?.[1]?.toLowerCase();
   const metric = metrics.find((each) => name && namesOf(each).includes(name));
-  if (!metric) return undefined;
+  if (!metric || (bracketed && !scanner.take("\\)"))) return undefined;
+  scanner.take(`\\(${anyOf(namesOf(metric))}\\)`);
   scanner.take("is|stays|remains|comes in|of|does");
 
   if (scanner.take("between|from")) {
@@ -79,9 +83,11 @@ function readComparison(scanner: Scanner, metrics: Metric[]): Criterion[] | unde
   }
   const limit = readLimit(scanner, metric);
   if (!limit) return undefined;
+  const second = scanner.attempt(() => scanner.take("and|but") && readLimit(scanner, metric));
+  const limits = second ? [limit, second] : [limit];
   // "Bias under 0.04" is not meant to let a bias of -0.3 through.
-  const meansMagnitude = typeof limit.value !== "number" || limit.value > 0;
-  return [{ metric: (meansMagnitude && metric.magnitude) || metric.name, ...limit }];
+  const meansMagnitude = limits.every(({ value }) => typeof value !== "number" || value > 0);
+  return limits.map((each) => ({ metric: (meansMagnitude && metric.magnitude) || metric.name, ...each }));
 }
 
 function readLimit(scanner: Scanner, metric: Metric): Omit<Criterion, "metric"> | undefined {

@@ -26,7 +26,8 @@ export function parseInstruction(instruction: string, vocabulary: Vocabulary): I
   const model = modelOf(phrases, refuse);
 
   if (!validate && !model && deploys.length + rollbacks.length === 0) refuse("it asks for no action");
-  if (deploys.length + rollbacks.length > 0 && rulesTo("hold").some(({ guard }) => !guard)) {
+  const holds = rulesTo("hold").some(({ guard }) => !guard) || phrases.some((each) => "only" in each && each.only);
+  if (holds && deploys.length + rollbacks.length > 0) {
     refuse("it says both to change the serving model and not to");
   }
   if (rollbacks.some(({ guard }) => !guard) && (validate || model || deploys.length > 0)) {

@@ -4,23 +4,24 @@ import type { SlotChoice, Vocabulary } from "./intent.ts";
 import { anyOf, type Scanner } from "./scanner.ts";
 
 export type Phrase =
-  | { kind: "model" | "validate"; model?: string }
+  | { kind: "model"; model?: string }
+  | { kind: "validate"; model?: string; only: boolean }
   | { kind: "deploy"; model?: string; choice: SlotChoice }
   | { kind: "guard"; guard: Guard }
   | { kind: "rollback" | "hold" | "otherwise" | "stop" | "filler" };
 
 const NOUN = "(?:(?:trained|delay|forecast|forecasting|prediction|candidate) )*(?:model|candidate|one|version)";
+const VALIDATE = "(?:re-?)?validate|check|evaluate|test|verify|(?:run (?:the |a )?)?validation(?: on| for| of)?";
 const DEPLOY = "deploy|release|promote|ship|publish|roll (?:it )?out";
+const ROLLBACK = `roll[ -]?back|revert|switch back|go back(?= to)|undo(?= the)|roll (?:it|the ${NOUN}) back`;
+const ON_HISTORY = "on (?:the )?(?:latest |(?:most )?recent |current )?(?:incident )?(?:history|data|incidents)";
 const PLACE = "(?:slot|region)";
-const ALTERNATE: SlotChoice = { slot: null, if_serving: null, otherwise: null };
+const IDLE_SLOT = `(?:the |an? )?(?:alternate|alternative|other|idle|standby|inactive)(?: ${PLACE}| one)?`;
 
 const PLAIN_PHRASES = [
   ["hold", `(?:(?:do not|never) (?:${DEPLOY})|without (?:deploying|releasing)|no deploy(?:ment)?)(?: it| anything)?`],
-  [
-    "hold",
-    `do (?:nothing|not(?=[.;]|$))|stop|abort|reject(?: it)?|keep ${SERVING}(?: serving)?|leave (?:it|things) alone`,
-  ],
-  ["hold", "(?:as a )?dry[ -]run|only(?= ?[.;,:]|$)"],
+  ["hold", `(?:keep|leave) (?:${SERVING}(?: serving| alone| as it is)?|(?:it|things) alone)`],
+  ["hold", "do (?:nothing|not(?=[.;]|$))|stop|abort|reject(?: it)?|(?:as a )?dry[ -]run|only(?= ?[.;,:]|$)"],
   ["otherwise", "otherwise|or else|else|if not(?=,| (?:roll|do|stop|keep|reject))"],
   ["stop", "[.;!?]"],
   ["filler", "[,:()–—-]|and|then|but|please|now|first|next|also|finally|after that|thanks|thank you|(?:can|could) you"],
@@ -39,11 +40,10 @@ export function readPhrase(scanner: Scanner, { metrics, slots }: Vocabulary): Ph
       const guard = opening && readGuard(scanner, metrics);
       return guard && { kind: "guard", guard: { ...guard, negated: guard.negated !== Boolean(opening[1]) } };
     },
-    ...PLAIN_PHRASES.map(
-      ([kind, pattern]) =>
-        () =>
-          scanner.take(pattern) && { kind },
-    ),
+    () => {
+      const plain = PLAIN_PHRASES.find(([, pattern]) => scanner.take(pattern));
+      return plain && { kind: plain[0] };
+    },
   ];
   for (const reader of readers) {
     const phrase = scanner.attempt(reader);
@@ -55,18 +55,16 @@ export function readPhrase(scanner: Scanner, { metrics, slots }: Vocabulary): Ph
 function readModelStep(scanner: Scanner): Phrase | undefined {
   if (scanner.take("(?:re-?)?train")) {
     scanner.take(`(?:a |the )?(?:new |fresh )?${NOUN}|it`);
-    scanner.take("on (?:the )?(?:latest |recent |current )?(?:incident )?(?:history|data|incidents)");
+    scanner.take(ON_HISTORY);
     return { kind: "model", model: "new" };
   }
   if (scanner.take("fetch|get|load|retrieve|take|pull|grab")) return { kind: "model", model: readModel(scanner) };
-  if (
-    scanner.take(
-      "(?:only |just )?(?:validate|check|evaluate|test|verify|run (?:the )?validation(?: on| for)?)(?: only)?",
-    )
-  ) {
-    return { kind: "validate", model: readModel(scanner) };
-  }
-  return undefined;
+  const verb = scanner.take(`(?:(only) |just )?(?:${VALIDATE})([ -]only(?! if))?:?`);
+  if (!verb) return undefined;
+  const model = readModel(scanner);
+  scanner.take(ON_HISTORY);
+  scanner.take(`against (?:the baseline|${SERVING})`);
+  return { kind: "validate", model, only: Boolean(verb[1] ?? verb[2]) };
 }
 
 /** Undefined for "it" and "the model", which mean whichever the instruction is about. */
@@ -74,15 +72,14 @@ function readModel(scanner: Scanner): string | undefined {
   const id = scanner.take(`(?:(?:the )?${NOUN} )?(["'\`]?)(delay-\\d[\\w-]*)\\1`)?.[2];
   if (id) return id.toLowerCase();
   if (scanner.take(`(?:the |our )?(?:latest|newest|most recent|last)(?: ${NOUN})?`)) return "latest";
-  if (scanner.take(`${SERVING}(?: ${NOUN})?`)) return "serving";
+  if (scanner.take(SERVING)) return "serving";
   scanner.take(`it|(?:the |this |that )(?:new )?${NOUN}|${NOUN}`);
   return undefined;
 }
 
 function readRollback(scanner: Scanner): Phrase | undefined {
-  if (!scanner.take(`roll[ -]?back|revert|switch back|go back(?= to)|undo(?= the)|roll (?:it|the ${NOUN}) back`))
-    return undefined;
-  scanner.take(`the (?:last |latest )?(?:release|deploy|deployment)|production|the ${NOUN}|${SERVING}(?: ${NOUN})?`);
+  if (!scanner.take(ROLLBACK)) return undefined;
+  scanner.take(`the (?:last |latest )?(?:release|deploy|deployment)|${SERVING}|the ${NOUN}`);
   scanner.take(`to the (?:previous|prior|earlier|old|other) (?:${NOUN}|slot|release|deployment)`);
   return { kind: "rollback" };
 }
@@ -91,20 +88,11 @@ function readRollback(scanner: Scanner): Phrase | undefined {
 function readDeploy(scanner: Scanner, slots: string[]): Phrase | undefined {
   if (!scanner.take(DEPLOY)) return undefined;
   const model = readModel(scanner);
-  if (
-    scanner.take(
-      `(?:to|in|into|on) (?:production|(?:the )?(?:alternate|alternative|other|idle|standby|inactive)(?: ${PLACE}| one)?)`,
-    )
-  ) {
-    return { kind: "deploy", model, choice: ALTERNATE };
-  }
+  if (scanner.take(`(?:to|in|into|on) (?:${IDLE_SLOT}|production)`)) scanner.take("[:,(](?= ?to )");
   const slot = readTarget(scanner, slots) ?? null;
   const if_serving = (slot && scanner.attempt(() => readProductionTest(scanner, slots))) ?? null;
-  return {
-    kind: "deploy",
-    model,
-    choice: { slot, if_serving, otherwise: if_serving && readOtherwise(scanner, slots) },
-  };
+  const otherwise = if_serving && readOtherwise(scanner, slots);
+  return { kind: "deploy", model, choice: { slot, if_serving, otherwise } };
 }
 
 /** "If production is in blue, deploy to green, otherwise to blue". */
@@ -113,21 +101,23 @@ function readSlotRule(scanner: Scanner, slots: string[]): Phrase | undefined {
   if (!if_serving || !scanner.take(`(?:, )?(?:then )?(?:${DEPLOY})`)) return undefined;
   const model = readModel(scanner);
   const slot = readTarget(scanner, slots);
-  return slot
-    ? { kind: "deploy", model, choice: { slot, if_serving, otherwise: readOtherwise(scanner, slots) } }
-    : undefined;
+  if (!slot) return undefined;
+  return { kind: "deploy", model, choice: { slot, if_serving, otherwise: readOtherwise(scanner, slots) } };
 }
 
 function readProductionTest(scanner: Scanner, slots: string[]): string | undefined {
   const subject = `(?:(?:the )?(?:current )?(?:production|prod|serving)(?: model| ${PLACE})?|${SERVING})`;
-  if (!scanner.take(`if ${subject} is(?: currently| now)?(?: running| serving| deployed)?(?: in| on| at)?`))
-    return undefined;
-  return readSlot(scanner, slots);
+  const test = `(?:if |when )?${subject} is(?: currently| now)?(?: running| serving| deployed)?(?: in| on| at)?`;
+  return scanner.take(test) && readSlot(scanner, slots);
 }
 
 function readOtherwise(scanner: Scanner, slots: string[]): string | null {
-  const lead = `(?:[,;.] )?(?:and )?(?:otherwise|else|if not),?(?: (?:${DEPLOY})(?: it)?)?`;
-  return scanner.attempt(() => scanner.take(lead) && (readTarget(scanner, slots) ?? readSlot(scanner, slots))) ?? null;
+  const readAlternative = () => {
+    if (!scanner.take("(?:[,;.] )?(?:and )?(?:otherwise|else|if not),?")) return undefined;
+    scanner.take(`(?:${DEPLOY})(?: it)?`);
+    return readTarget(scanner, slots) ?? readSlot(scanner, slots);
+  };
+  return scanner.attempt(readAlternative) ?? null;
 }
 
 function readTarget(scanner: Scanner, slots: string[]): string | undefined {

@@ -45,7 +45,7 @@ const fetchModel = defineTool({
   run: async ({ model_id }, services) => present(services, await findModel(services.db, model_id), "Fetched"),
 });
 
-export const validateModel = defineCheck({
+const validateModel = defineCheck({
   name: "validate_model",
   title: "Validate a delay model",
   description:

@@ -1,0 +1,89 @@
+import { execFile } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { delayRows, incidentCsv } from "../support/incidents.ts";
+import { OPERATOR_TOKEN, scratchFolder, startProduct } from "../support/product.ts";
+import { releaseInstruction } from "../support/release.ts";
+
+const folder = scratchFolder();
+let product: Awaited<ReturnType<typeof startProduct>>;
+beforeAll(async () => {
+  product = await startProduct();
+});
+afterAll(async () => {
+  await product?.stop();
+  rmSync(folder, { recursive: true });
+});
+
+const tremont = (...args) =>
+  promisify(execFile)(process.execPath, ["tools/cli.ts", ...args, "--url", product.url], { env: { OPERATOR_TOKEN } });
+const operator = async (path, init) => (await product.operator(path, init)).json();
+const forecast = async () => (await product.request("/api/forecast?elapsed_minutes=0&cause=SIGNAL_PROBLEM")).json();
+
+// Each test goes on from the one before.
+
+it("starts on the published table, and records the demo's alerts apart from real history", async () => {
+  expect(await forecast()).toMatchObject({ model_id: "published", remaining_minutes: { p50: 41 } });
+  await product.firstCron;
+  const { history, recent } = await operator("/ops/incidents");
+  expect(history.alerts).toBe(0);
+  expect(recent).toContainEqual(expect.objectContaining({ effect: "DELAY", line: "Red", closed_at: null }));
+  expect((await product.operator("/ops/models", { method: "POST" })).status).toBe(409);
+});
+
+it("imports a file from the command line, and answers from it", async () => {
+  const file = join(folder, "alerts.csv");
+  writeFileSync(file, `\uFEFF${incidentCsv([...delayRows(200, { medianMinutes: 15 }), "oops"])}`, "utf16le");
+  const { stdout, stderr } = await tremont("import-incidents", file);
+  expect(stdout).toMatch(/imported 200 new alerts.*\n {2}row 202: /);
+  expect(stderr).toMatch(/\[#+\] 100%/);
+  expect((await product.ask("How long do signal problems usually last?")).response).toMatch(/15 minutes.*200/s);
+});
+
+it("deploys an unvalidated model only by force", async () => {
+  const { id } = await operator("/ops/models", { method: "POST" });
+  expect((await operator(`/ops/models/${id}/deploy`, { method: "POST" })).error.code).toBe("not_validated");
+  await operator(`/ops/models/${id}/deploy`, { json: { force: true } });
+  expect(await forecast()).toMatchObject({ model_id: id, remaining_minutes: { p50: expect.closeTo(15, -0.5) } });
+  expect(await operator("/ops/models")).toMatchObject({ serving: { model_id: id, slot: "green" }, models: [{ id }] });
+});
+
+it("takes instructions over HTTP and from the command line", async () => {
+  const release = (instruction) => operator("/ops/release", { json: { instruction } });
+  expect(await release("Roll back.")).toMatchObject({ outcome: "rolled_back", model_id: "published" });
+  expect((await release(releaseInstruction(-1))).outcome).toBe("rejected");
+  expect((await release("Deploy it and sing.")).error.message).toContain('"sing"');
+  expect((await forecast()).model_id).toBe("published");
+  expect((await tremont("release", releaseInstruction(0.2))).stdout).toMatch(/validate +done.*Outcome: deployed/s);
+  expect((await forecast()).source).toBe("history");
+});
+
+it("streams a release to an A2A client, and never lets a rider start one", async () => {
+  const message = { messageId: "1", role: "ROLE_USER", parts: [{ text: "Roll back." }] };
+  const json = { jsonrpc: "2.0", id: 1, method: "SendStreamingMessage", params: { message } };
+  const headers = { "a2a-version": "1.0" };
+  const { metadata } = await product.ask("Roll back the delay model.", { force_protocol: "a2a" });
+  expect(metadata.agents_called.join()).not.toContain("mlops");
+  expect((await product.request("/a2a/mlops-orchestrator", { json, headers })).status).toBe(401);
+  expect((await forecast()).source).toBe("history");
+  const events = await (await product.operator("/a2a/mlops-orchestrator", { json, headers })).text();
+  expect(events).toMatch(/Calling rollback_model.*rolled_back.*TASK_STATE_COMPLETED/s);
+  expect((await forecast()).source).toBe("published");
+});
+
+it("offers operators the tools and the agents' cards over MCP", async () => {
+  const headers = { accept: "application/json, text/event-stream" };
+  const call = async (method, params) =>
+    (await product.operator("/ops/mcp", { json: { jsonrpc: "2.0", id: 1, method, params }, headers })).text();
+  expect(await call("tools/list")).toMatch(/train_model.*fetch_model.*validate_model.*deploy_model.*rollback_model/s);
+  expect(await call("tools/call", { name: "validate_model", arguments: {} })).toContain("by_cause");
+  expect(await call("resources/read", { uri: "resource://list_agent_cards/list" })).toContain("mlops-deployment");
+});
+
+it("retrains weekly, and deploys the candidate that beats the published table", async () => {
+  await product.runtime.fireCron("20 8 * * MON");
+  const { serving, models } = await operator("/ops/models");
+  expect([models.length, serving.model_id]).toEqual([2, models[0].id]);
+});

@@ -1,0 +1,148 @@
+import * as fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { parseInstruction } from "../../../shared/release/instruction/parse.ts";
+import { understandInstruction } from "../../../shared/release/instruction/understand.ts";
+import { planRelease } from "../../../shared/release/plan.ts";
+import { WEEKLY_INSTRUCTION } from "../../../shared/release/request.ts";
+import { ACCURACY_METRICS } from "../../../shared/release/validate.ts";
+import { releaseInstruction } from "../../support/release.ts";
+import { testServices } from "../../support/services.ts";
+
+const vocabulary = { metrics: ACCURACY_METRICS, slots: ["us-east-1", "us-west-1"] };
+
+/** `fetch:latest validate:mae<20 deploy:us-west-1` */
+function planOf(instruction) {
+  const inBrief = ({ action, input: { model_id, criteria = [], slot_choice = {} } }) => {
+    const tests = criteria.map(({ metric, op, value }) => metric + op + value);
+    return [action, model_id, ...tests, ...Object.values(slot_choice)].filter(Boolean).join(":");
+  };
+  return planRelease(parseInstruction(instruction, vocabulary), ACCURACY_METRICS).map(inBrief).join(" ");
+}
+
+const BIAS = "fetch:latest validate:abs_bias<=0.04";
+const RULE = "deploy:us-west-1:us-east-1:us-east-1";
+const UNDERSTOOD = [
+  [releaseInstruction(0.04), `${BIAS} deploy`],
+  ["deploy the latest model if bias is no more than 4%", `${BIAS} deploy`],
+  ["Deploy it unless |bias| exceeds .04.", `${BIAS} deploy`],
+  ["Validate it; if the absolute bias is 0.04 or less then promote it, otherwise don't.", `${BIAS} deploy`],
+  ["If abs_bias>0.04, reject it. Otherwise deploy.", `${BIAS} deploy`],
+  ["Deploy the latest model, but only if its absolute bias is ≤ 0.04", `${BIAS} deploy`],
+  [
+    "Validate the latest model and deploy it if its absolute bias is at most 0.04, otherwise roll back.",
+    `${BIAS} deploy rollback`,
+  ],
+  ["Check whether its absolute bias is at most 0.04.", BIAS],
+  ["Deploy if absolute bias is at most -1", "fetch:latest validate:abs_bias<=-1 deploy"],
+  ["deploy if bias is between -0.1 and 0.05", "fetch:latest validate:bias>=-0.1:bias<=0.05 deploy"],
+  [
+    "If MAE is under 25 minutes and coverage is at least 75%, deploy it to US-WEST-1.",
+    "fetch:latest validate:mae<25:coverage>=0.75 deploy:us-west-1",
+  ],
+  [
+    "If coverage is at least 0.75 and at most 0.9, deploy.",
+    "fetch:latest validate:coverage>=0.75:coverage<=0.9 deploy",
+  ],
+  ["Release it if its pinball loss is lower than the baseline's.", "fetch:latest validate:pinball<baseline deploy"],
+  [WEEKLY_INSTRUCTION, "train validate:mae<serving:pinball<serving deploy"],
+  ["Validate only.", "fetch:latest validate"],
+  ["Fetch the latest delay model and validate it only; do not deploy.", "fetch:latest validate"],
+  ["Validate the latest delay model, but don't deploy it", "fetch:latest validate"],
+  ["Validate model delay-20250312-ab12cd", "fetch:delay-20250312-ab12cd validate"],
+  ["Deploy the latest model to the us-east-1 region.", "fetch:latest validate deploy:us-east-1"],
+  ["If it passes, deploy it. If it fails, roll back.", "fetch:latest validate deploy rollback"],
+  ["If production is in us-east-1 deploy to us-west-1, otherwise to us-east-1", `fetch:latest validate ${RULE}`],
+  [
+    "Validate the latest model. If its absolute bias is at most 0.04, then if production is in us-east-1 deploy to us-west-1, otherwise to us-east-1.",
+    `${BIAS} ${RULE}`,
+  ],
+  [
+    "If bias <= 0.04, deploy it to the alternate region: to us-west-1 if the current production is us-east-1, otherwise deploy to us-east-1.",
+    `${BIAS} ${RULE}`,
+  ],
+  [
+    "If bias <= 0.04 and production is in us-east-1, deploy to us-west-1; otherwise deploy to us-east-1.",
+    `${BIAS} ${RULE}`,
+  ],
+  [
+    "If production is in us-east-1, deploy to us-west-1. If production is in us-west-1, deploy to us-east-1.",
+    `fetch:latest validate ${RULE}`,
+  ],
+  ["Please roll back to the previous model.", "rollback"],
+  ["Rollback", "rollback"],
+  ["Roll back if the serving model's coverage is below 70%", "fetch:serving validate:coverage>=0.7 rollback"],
+];
+
+describe("the instruction parser", () => {
+  it.each(UNDERSTOOD)("reads: %s", (instruction, plan) => {
+    expect(planOf(instruction)).toBe(plan);
+  });
+
+  it.each([
+    ["Deploy it and email the team.", '"email the team"'],
+    ["If its accuracy is above 0.9, deploy it.", '"If its accuracy is above 0.9"'],
+    ["Deploy it to mars.", '"to mars"'],
+    ["Deploy it to us-east-12.", "us-east-12"],
+    ["Deploy it tomorrow", '"tomorrow"'],
+    ["Deploy if bias < 0.04 or mae < 20", '"or mae < 20"'],
+    ["Deploy if mae < 20%", "mae < 20%"],
+    ["Deploy if mae < 1,000", "mae < 1,000"],
+    ["Deploy if Red Line bias < 0.04", "Red Line"],
+    ["Don't roll back", "do not roll back"],
+    ["Validate only, and deploy it.", "both"],
+    ["Deploy it, then roll back.", "when to roll back"],
+    ["If it fails, deploy it.", "wrong way round"],
+    ["Deploy to us-east-1 and deploy to us-west-1", "more than one slot"],
+    ["Deploy if bias < 0.04. Roll back if bias > 0.2.", "condition of its own"],
+    ["If bias < 0.04", "no deploy or rollback"],
+    ["please", "no action"],
+  ])("does nothing for: %s", (instruction, part) => {
+    expect(() => planOf(instruction)).toThrow(new RegExp(`^Nothing was done.*${part}`, "i"));
+  });
+
+  it("refuses or plans any jumble of words, and never drops a threshold or deploys unasked", () => {
+    const words = [...new Set(UNDERSTOOD.flatMap(([instruction]) => instruction.split(" ")))];
+    const edits = fc.array(fc.tuple(fc.nat(25), fc.nat(2), fc.oneof(fc.constantFrom(...words, ""), fc.string())), {
+      maxLength: 3,
+    });
+    const property = fc.property(fc.constantFrom(...UNDERSTOOD), edits, ([original], changes) => {
+      const text = changes.reduce((parts, change) => parts.toSpliced(...change), original.split(" ")).join(" ");
+      let plan: string;
+      try {
+        plan = planOf(text);
+      } catch (error) {
+        expect(error.code).toBe("not_understood");
+        return;
+      }
+      if (/ 0\.04\b/.test(text)) expect(plan).toContain("0.04");
+      if (plan.includes("deploy")) expect(text).toMatch(/deploy|release|promote/i);
+    });
+    return fc.assert(property, { seed: 1, numRuns: 1500 });
+  });
+});
+
+describe("with a language model", () => {
+  const FREE = "See how the freshest model does, and put it live so long as it leans by no more than 4% either way.";
+  const expected = { ...parseInstruction(releaseInstruction(0.04), vocabulary) };
+  function understand(text, reading) {
+    const message = { content: JSON.stringify({ ...expected, not_understood: null, ...reading }) };
+    const fetch = async () => (reading ? Response.json({ choices: [{ message }] }) : new Response("", { status: 500 }));
+    const settings = { OPENAI_BASE_URL: "http://127.0.0.1:9/v1" };
+    return understandInstruction(testServices({ settings, fetch }), text, vocabulary);
+  }
+
+  it("gives the same plan for freer wording", async () => {
+    expect(await understand(FREE, {})).toEqual(expected);
+  });
+
+  it.each([
+    ["is down", undefined],
+    ["invents a threshold", { criteria: [{ metric: "abs_bias", op: "<=", value: 0.4 }] }],
+    ["drops the condition", { criteria: [] }],
+    ["invents a metric", { criteria: [{ metric: "lean", op: "<=", value: 0.04 }] }],
+    ["invents a slot", { deploy: { slot: "mars", if_serving: null, otherwise: null } }],
+    ["leaves a part over", { not_understood: "either way" }],
+  ])("does nothing when it %s", async (_name, reading) => {
+    await expect(understand(FREE, reading)).rejects.toMatchObject({ code: "not_understood" });
+  });
+});

@@ -1,4 +1,57 @@
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
+import { upgradeRequest } from "../durable-objects/chat/socket.ts";
+import { clientAddress } from "../durable-objects/runtime/rate-limit.ts";
+import { type ConversationRef, conversationNamed, newConversation, requireSecret } from "../shared/conversation/id.ts";
+import { forgetConversation } from "../shared/conversation/log.ts";
+import { chatRequest } from "../shared/conversation/requests.ts";
+import { toTraceparent } from "../shared/observability/traceparent.ts";
+import { PublicError, parseInput } from "../shared/runtime/errors.ts";
+import { readJson } from "../shared/runtime/read-body.ts";
 import type { AppEnv } from "./app-env.ts";
+import { hasAllowedOrigin } from "./middleware/origins.ts";
 
-export const chat = new Hono<AppEnv>();
+export const chat = new Hono<AppEnv>()
+  .post("/chat", async (c) => {
+    const { query, conversation_id, ...options } = parseInput(chatRequest, await readJson(c.req.raw));
+    const conversation = conversationOf(c, conversation_id);
+    const traceparent = toTraceparent(c.var.services.trace);
+    return c.json(await sessionOf(c, conversation).ask(conversation.id, { message: query, ...options }, traceparent));
+  })
+  .get("/chat/:id", async (c) => {
+    const conversation = conversationOf(c, c.req.param("id"));
+    requireSecret(conversation);
+    c.header("cache-control", "no-store");
+    return c.json(await sessionOf(c, conversation).history(conversation.id));
+  })
+  .delete("/chat/:id", async (c) => {
+    const conversation = conversationOf(c, c.req.param("id"));
+    await sessionOf(c, conversation).forget();
+    await forgetConversation(conversation.id, c.var.services);
+    return c.json({ conversation_id: conversation.id, deleted: true });
+  })
+  .get("/ws", (c) => {
+    if (c.req.header("upgrade")?.toLowerCase() !== "websocket") {
+      throw new PublicError(426, "upgrade_required", "Open /ws as a WebSocket, or send the question to POST /chat.");
+    }
+    if (!hasAllowedOrigin(c)) {
+      throw new PublicError(403, "origin_not_allowed", "This site may not open a socket. Add it to ALLOWED_ORIGINS.");
+    }
+    const conversation = conversationOf(c, c.req.query("conversation_id"));
+    const wantsHistory = c.req.query("history") === "true";
+    if (wantsHistory) requireSecret(conversation);
+    return sessionOf(c, conversation).fetch(
+      upgradeRequest({
+        conversationId: conversation.id,
+        client: clientAddress(c.req.raw),
+        wantsHistory,
+        openedAt: Date.now(),
+        traceparent: c.req.header("traceparent")?.slice(0, 55),
+      }),
+    );
+  });
+
+function conversationOf(c: Context<AppEnv>, id: string | null | undefined): ConversationRef {
+  return id ? conversationNamed(id, clientAddress(c.req.raw)) : newConversation();
+}
+
+const sessionOf = (c: Context<AppEnv>, { key }: ConversationRef) => c.env.CHAT_SESSION.getByName(key);

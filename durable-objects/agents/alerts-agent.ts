@@ -1,4 +1,6 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../runtime/env.ts";
+import { alerts } from "../../shared/agents/alerts.ts";
+import { A2aAgent } from "../a2a/a2a-agent.ts";
 
-export class AlertsAgent extends DurableObject<Env> {}
+export class AlertsAgent extends A2aAgent {
+  protected readonly definition = alerts;
+}

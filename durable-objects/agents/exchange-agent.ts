@@ -1,4 +1,10 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../runtime/env.ts";
+import type { AgentDefinition } from "../../shared/a2a/agent.ts";
+import { exchangeAgent } from "../../shared/agents/exchange.ts";
+import { toTraceparent } from "../../shared/observability/traceparent.ts";
+import { A2aAgent } from "../a2a/a2a-agent.ts";
 
-export class ExchangeAgent extends DurableObject<Env> {}
+export class ExchangeAgent extends A2aAgent {
+  protected readonly definition: AgentDefinition = exchangeAgent((key, conversationId, message, { trace }) =>
+    this.env.CHAT_SESSION.getByName(key).ask(conversationId, message, toTraceparent(trace)),
+  );
+}

@@ -1,3 +1,12 @@
+import { alerts } from "../../shared/agents/alerts.ts";
+import { exchangeProfile } from "../../shared/agents/exchange.ts";
+import { planner } from "../../shared/agents/planner.ts";
+import { stopFinder } from "../../shared/agents/stopfinder.ts";
 import type { HostedAgent } from "../a2a/hosted-agent.ts";
 
-export const riderAgents: HostedAgent[] = [];
+export const riderAgents: HostedAgent[] = [
+  { profile: exchangeProfile, binding: "EXCHANGE_AGENT", shards: 4 },
+  { profile: stopFinder.profile, binding: "STOPFINDER_AGENT", shards: 4 },
+  { profile: alerts.profile, binding: "ALERTS_AGENT", shards: 4 },
+  { profile: planner.profile, binding: "PLANNER_AGENT", shards: 4 },
+];

@@ -1,4 +1,6 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../runtime/env.ts";
+import { planner } from "../../shared/agents/planner.ts";
+import { A2aAgent } from "../a2a/a2a-agent.ts";
 
-export class PlannerAgent extends DurableObject<Env> {}
+export class PlannerAgent extends A2aAgent {
+  protected readonly definition = planner;
+}

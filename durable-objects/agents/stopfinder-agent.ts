@@ -1,4 +1,6 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../runtime/env.ts";
+import { stopFinder } from "../../shared/agents/stopfinder.ts";
+import { A2aAgent } from "../a2a/a2a-agent.ts";
 
-export class StopFinderAgent extends DurableObject<Env> {}
+export class StopFinderAgent extends A2aAgent {
+  protected readonly definition = stopFinder;
+}

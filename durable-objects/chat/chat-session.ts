@@ -1,4 +1,135 @@
 import { DurableObject } from "cloudflare:workers";
+import { Conversation } from "../../shared/conversation/conversation.ts";
+import type { Frame, History, Progress } from "../../shared/conversation/frames.ts";
+import type { RiderMessage } from "../../shared/conversation/requests.ts";
+import type { Answer } from "../../shared/exchange/answer.ts";
+import { answerQuestion } from "../../shared/exchange/exchange.ts";
+import { watchIntervalMs } from "../../shared/exchange/watch.ts";
+import { reviewWatch, withMissedNews } from "../../shared/exchange/watching.ts";
+import { PublicError } from "../../shared/runtime/errors.ts";
+import type { Services } from "../../shared/runtime/services.ts";
+import { createServices } from "../runtime/create-services.ts";
 import type { Env } from "../runtime/env.ts";
+import { spendAllowance } from "../runtime/rate-limit.ts";
+import { connectExchange } from "./connect-exchange.ts";
+import { errorFrame, readFrame, type SocketDetails, send, socketDetailsOf } from "./socket.ts";
 
-export class ChatSession extends DurableObject<Env> {}
+const MAX_SOCKETS = 16;
+const MAX_WAITING_MESSAGES = 100;
+
+/** One conversation: its sockets, its history and its watch. It hibernates between messages. */
+export class ChatSession extends DurableObject<Env> {
+  readonly #conversation = new Conversation(this.ctx.storage.kv);
+  #queue: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
+
+  /** For callers without a socket. A watch's waiting message comes with their next answer. */
+  ask(conversationId: string, message: RiderMessage, traceparent: string): Promise<Answer> {
+    return this.#inTurn(async () => {
+      const answer = await this.#answer(conversationId, message, createServices(this.env, this.ctx, traceparent));
+      const missed = this.#conversation.takeUndelivered();
+      return missed ? withMissedNews(answer, missed.answer) : answer;
+    });
+  }
+
+  history(conversationId: string): History {
+    return this.#conversation.history(conversationId);
+  }
+
+  forget(): Promise<void> {
+    return this.#inTurn(() => this.ctx.storage.deleteAll());
+  }
+
+  override fetch(request: Request): Response {
+    const details = socketDetailsOf(request);
+    const [client, socket] = Object.values(new WebSocketPair()) as [WebSocket, WebSocket];
+    // A phone that changes network leaves dead sockets behind, so the oldest gives way.
+    const open = this.#openSockets().sort((a, b) => detailsOf(b).openedAt - detailsOf(a).openedAt);
+    for (const oldest of open.slice(MAX_SOCKETS - 1)) oldest.close(1008, "This conversation has too many sockets.");
+    this.ctx.setWebSocketAutoResponse(new WebSocketRequestResponsePair("ping", "pong"));
+    this.ctx.acceptWebSocket(socket);
+    socket.serializeAttachment(details);
+
+    const missed = this.#conversation.takeUndelivered();
+    if (details.wantsHistory) {
+      const { turns, ...history } = this.history(details.conversationId);
+      send(socket, { type: "history", ...history, turns: turns.filter(({ id }) => !missed || id !== missed.id) });
+    }
+    if (missed) send(socket, { type: "answer", id: missed.id, notification: true, ...missed.answer });
+    return new Response(null, { status: 101, webSocket: client });
+  }
+
+  override async webSocketMessage(socket: WebSocket, data: string | ArrayBuffer): Promise<void> {
+    const { conversationId, client, traceparent } = detailsOf(socket);
+    const services = createServices(this.env, this.ctx, traceparent);
+    const { id, message } = readFrame(data);
+    try {
+      const answer = await this.#inTurn(async () => {
+        await spendAllowance(this.env, client);
+        const report = (progress: Progress) => send(socket, { type: "progress", id, ...progress });
+        return this.#answer(conversationId, message(), services, report);
+      });
+      send(socket, { type: "answer", id, ...answer });
+    } catch (error) {
+      send(socket, errorFrame(error, id, services));
+    }
+  }
+
+  override alarm(): Promise<void> {
+    return this.#inTurn(async () => {
+      const state = this.#conversation.state;
+      if (!state || state.expiresAt <= Date.now()) return this.ctx.storage.deleteAll();
+      // Armed first, so that a watch outlives a check that fails.
+      await this.#arm();
+      const services = createServices(this.env, this.ctx);
+      const news = await reviewWatch(state.id, state.memory, connectExchange(this.env, services));
+      if (!news) return;
+      const id = crypto.randomUUID();
+      const frame: Frame = { type: "answer", id, notification: true, ...news.answer };
+      const reached = this.#openSockets().filter((socket) => send(socket, frame));
+      this.#conversation.record({ id, answer: news.answer }, news.memory, { delivered: reached.length > 0 });
+      await this.#arm();
+    });
+  }
+
+  async #answer(
+    conversationId: string,
+    message: RiderMessage,
+    services: Services,
+    report?: (progress: Progress) => void,
+  ): Promise<Answer> {
+    const id = message.id ?? undefined;
+    const known = id && this.#conversation.answerTo(id, message.message);
+    if (known) return known;
+    const before = this.#conversation.state;
+    const exchange = connectExchange(this.env, services, report);
+    const { answer, memory } = await answerQuestion(message, conversationId, before?.memory ?? {}, exchange);
+    this.#conversation.record({ id, message: message.message, answer }, memory);
+    // An alarm that comes before the expiry moves itself on, which spares most turns a write.
+    if (!before || (memory.watch && !before.memory.watch)) await this.#arm();
+    return answer;
+  }
+
+  async #arm(): Promise<void> {
+    const state = this.#conversation.state;
+    if (!state) return;
+    await this.ctx.storage.setAlarm(state.memory.watch ? Date.now() + watchIntervalMs(this.env) : state.expiresAt);
+  }
+
+  /** Runs work in the order that it came, since a follow-up rests on the answer before it. */
+  async #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (this.#waiting >= MAX_WAITING_MESSAGES) {
+      throw new PublicError(429, "too_many_waiting", "Too many messages are waiting. Let them be answered first.");
+    }
+    this.#waiting++;
+    const result = this.#queue.then(work).finally(() => this.#waiting--);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  #openSockets(): WebSocket[] {
+    return this.ctx.getWebSockets().filter(({ readyState }) => readyState === WebSocket.OPEN);
+  }
+}
+
+const detailsOf = (socket: WebSocket) => socket.deserializeAttachment() as SocketDetails;

@@ -12,6 +12,9 @@ import type {
   statusOutput,
   vehiclesOutput,
 } from "../tools/live/schemas.ts";
+import type { RouteList } from "../tools/network/describe-routes.ts";
+import type { NearestStops } from "../tools/network/nearest-stops.ts";
+import type { Performance } from "../tools/performance/schemas.ts";
 import type { Span } from "./trace.ts";
 
 export type Path = "shortcut" | "mcp" | "a2a";
@@ -54,6 +57,10 @@ export interface AnswerData {
   crowding?: z.infer<typeof crowdingOutput>;
   fares?: z.infer<typeof faresOutput>;
   accessibility?: z.infer<typeof accessibilityOutput>;
+  /** Those near a place have a distance and routes; those along a route or at a trip's ends may not. */
+  stops?: ({ id: string; name: string } & Partial<NearestStops["stops"][number]>)[];
+  routes?: RouteList["routes"];
+  performance?: Performance;
   clarification?: Clarification;
   /** The question needs the rider's position: ask for consent, then send it again with `location`. */
   needs_location?: boolean;
@@ -75,6 +82,7 @@ export interface Clarification {
 
 export interface OutsideRemark {
   agent_id: string;
+  name: string;
   text: string;
 }
 

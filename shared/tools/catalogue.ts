@@ -1,6 +1,7 @@
 import { forecastTools } from "./forecast/index.ts";
 import { journeyTools } from "./journeys/index.ts";
 import { liveTools } from "./live/index.ts";
+import { networkTools } from "./network/index.ts";
 import { performanceTools } from "./performance/index.ts";
 import { placeTools } from "./places/index.ts";
 import type { Tool } from "./tool.ts";
@@ -13,5 +14,6 @@ export const riderTools: Tool[] = [
   ...forecastTools,
   ...performanceTools,
   ...placeTools,
+  ...networkTools,
   ...v3Tools,
 ];

@@ -1,6 +1,8 @@
+import type { Forecast } from "../forecast/forecast.ts";
 import type { Itinerary, Unavailable } from "../journeys/itinerary.ts";
 import type { Plan } from "../tools/journeys/schemas.ts";
 import { alertLines } from "./alerts.ts";
+import { likelyToLast, sourceNotes } from "./forecast.ts";
 import type { Passage } from "./passage.ts";
 import {
   asSentence,
@@ -21,17 +23,19 @@ import { CROWDING_WORDS } from "./vehicles.ts";
 const OTHER_OPTIONS_SHOWN = 2;
 const ALERTS_SHOWN = 3;
 
-export function wordPlan(plan: Plan, now: string): Passage {
-  const { from, to, itineraries, unavailable, alerts, reason, notes } = plan;
+export function wordPlan(plan: Plan, forecast: Forecast | undefined, now: string): Passage {
+  const { from, to, itineraries, unavailable, alerts, reason } = plan;
+  const notes = [...plan.notes, ...sourceNotes(forecast)];
   const [best, ...others] = itineraries;
-  const data = { from, to, itineraries, unavailable, alerts };
+  const data = { from, to, itineraries, unavailable, alerts, forecast };
   const blocked = unavailable[0];
   const explained = (header: string) => [blocked?.reason, reason].some((text) => text?.includes(header));
   const notable = alerts.filter(({ informational, header }) => !informational && !explained(header));
   const alertText = alertLines(notable, now, ALERTS_SHOWN);
+  const lasting = forecast && `The disruption ${likelyToLast(forecast)}.`;
   if (!best) {
     const headline = sentences(`I found no way from ${from.name} to ${to.name}.`, reason && asSentence(reason));
-    return { paragraphs: [headline, blocked && usualRouteBlocked(blocked), alertText], data, notes };
+    return { paragraphs: [headline, blocked && usualRouteBlocked(blocked), alertText, lasting], data, notes };
   }
   const options = others.slice(0, OTHER_OPTIONS_SHOWN).map((option) => optionLine(option, now));
   return {
@@ -39,7 +43,7 @@ export function wordPlan(plan: Plan, now: string): Passage {
       headline(best, now),
       blocked && usualRouteBlocked(blocked),
       lines(steps(best), particulars(best)),
-      alertText && lines("On the way:", alertText),
+      lines(alertText && "On the way:", alertText, lasting),
       options.length > 0 && lines("Other options:", bullets(options)),
     ],
     data,

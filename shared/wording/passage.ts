@@ -13,3 +13,13 @@ export interface Passage {
 export function textOf({ paragraphs, notes = [] }: Passage): string {
   return [...paragraphs, notes.join(" ")].filter(Boolean).join("\n\n");
 }
+
+/** One after another. Where two have the same member of `data`, or suggestions, the earlier one's stand. */
+export function joined(...passages: Passage[]): Passage {
+  return {
+    paragraphs: passages.flatMap(({ paragraphs }) => paragraphs),
+    data: Object.assign({}, ...passages.map(({ data }) => data).reverse()),
+    notes: passages.flatMap(({ notes = [] }) => notes),
+    suggestions: passages.find(({ suggestions }) => suggestions)?.suggestions,
+  };
+}

@@ -15,7 +15,7 @@ export const mbtaPlanTrip = defineTool({
   run: planTrip,
 });
 
-const mbtaGetRouteAlternatives = defineTool({
+export const mbtaGetRouteAlternatives = defineTool({
   name: "mbta_get_route_alternatives",
   title: "Find other routes",
   description:

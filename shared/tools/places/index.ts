@@ -20,7 +20,7 @@ export const findPlaceOutput = z.object({
   places: z.array(placeSchema).describe("The place; or the candidates to ask about; or, if unknown, similar names"),
 });
 
-const findPlaceTool = defineTool({
+export const findPlaceTool = defineTool({
   name: "mbta_find_place",
   title: "Find a place",
   description:

@@ -1,0 +1,13 @@
+import type { Exchange } from "../../shared/exchange/gather.ts";
+import { McpConnection } from "../../shared/mcp/client.ts";
+import type { Services } from "../../shared/runtime/services.ts";
+import { riderTools } from "../../shared/tools/catalogue.ts";
+import { agentClient } from "../a2a/agent-client.ts";
+import type { Env } from "../runtime/env.ts";
+
+// One for the isolate: a handshake for each conversation would cost more than most answers do.
+const mcp = new McpConnection({ name: "mbta-exchange", tools: riderTools });
+
+export function connectExchange(env: Env, services: Services, report?: Exchange["report"]): Exchange {
+  return { services, report, tools: mcp.toolsFor(services), agents: agentClient(env, services, "rider") };
+}

@@ -1,0 +1,85 @@
+import type { AgentContext, AgentDefinition, AgentMessage, AgentProfile, AgentReply } from "../a2a/agent.ts";
+import { questionText } from "../conversation/requests.ts";
+import { withCaveats } from "../exchange/caveats.ts";
+import type { FindingName, Findings, Question } from "../exchange/findings.ts";
+import { refusalIn } from "../exchange/gather.ts";
+import { localNow } from "../exchange/local-now.ts";
+import { lookUp, toolsGiving } from "../exchange/lookups.ts";
+import { questionBack } from "../exchange/pose.ts";
+import { wordFinding } from "../exchange/synthesize.ts";
+import { Tracer } from "../exchange/trace.ts";
+import { tracedTools } from "../exchange/traced-tools.ts";
+import { type Context, EMPTY_CONTEXT, nextContext } from "../language/context.ts";
+import { understand } from "../language/understand.ts";
+import { IsolateCache } from "../runtime/isolate-cache.ts";
+import { HOUR_MS } from "../time/clock.ts";
+import { textOf } from "../wording/passage.ts";
+
+export interface Specialist {
+  profile: Omit<AgentProfile, "needs" | "gives"> & { needs: FindingName[]; gives: FindingName[] };
+  /** What to look up for a caller who asks this agent directly; nothing if the question lacks what it takes. */
+  findingsFor(question: Question): FindingName[];
+  /** Said to that caller then. */
+  prompt: string;
+}
+
+/** What the exchange sends as a message's data. */
+interface Assignment {
+  question: Question;
+  wanted: FindingName[];
+  findings: Findings;
+}
+
+// Kept just long enough for a direct caller to answer a clarification. Lasting conversations are the exchange's job.
+const contexts = new IsolateCache();
+
+/** An agent that looks up the findings it is declared to give, through its own MCP connection. */
+export function defineSpecialist(specialist: Specialist): AgentDefinition {
+  const { profile } = specialist;
+  return {
+    profile,
+    tools: toolsGiving(profile.gives),
+    async answer(message, context) {
+      try {
+        // A stranger's data parts are not findings: only their words are read.
+        return await (context.caller
+          ? answerCaller(specialist, message, context)
+          : assist(specialist, message, context));
+      } catch (error) {
+        const refusal = refusalIn(error);
+        if (!refusal) throw error;
+        return { state: "input-required", text: refusal, data: {} };
+      }
+    },
+  };
+}
+
+async function assist({ profile }: Specialist, message: AgentMessage, context: AgentContext): Promise<AgentReply> {
+  const { question, wanted, findings: known } = message.data as unknown as Assignment;
+  const tracer = Tracer.start(profile.id, "agent");
+  const names = profile.gives.filter((name) => wanted.includes(name));
+  const findings = await lookUp(names, question, tracedTools(context.tools, tracer), known);
+  context.services.log.debug("agent.answered", { agent_id: profile.id, findings: names });
+  return { state: "completed", text: "", data: { findings }, metadata: { trace: tracer.finish() } };
+}
+
+async function answerCaller(specialist: Specialist, message: AgentMessage, context: AgentContext): Promise<AgentReply> {
+  const { services, tools, caller } = context;
+  const text = questionText.safeParse(message.text);
+  if (!text.success) return { state: "rejected", text: text.error.issues[0]?.message ?? "", data: {} };
+
+  const key = `${specialist.profile.id} ${caller} ${message.contextId}`;
+  const before = await contexts.get<Context>(key, HOUR_MS, async () => EMPTY_CONTEXT);
+  const question = await understand(text.data, before, services);
+  contexts.set(key, nextContext(before, question), HOUR_MS);
+
+  const names = specialist.findingsFor(question);
+  const askedBack = questionBack(question) ?? (names[0] ? undefined : { paragraphs: [specialist.prompt] });
+  if (askedBack) return { state: "input-required", text: textOf(askedBack), data: { ...askedBack.data } };
+
+  const findings = await lookUp(names, question, tools);
+  const worded = names[0] && wordFinding(names[0], question, findings, await localNow(services));
+  const passage = await withCaveats(worded || { paragraphs: [] }, findings, services);
+  const { data, notes, simulated } = passage;
+  return { state: "completed", text: textOf(passage), data: { ...data, notes, simulated } };
+}

@@ -1,0 +1,29 @@
+import { z } from "zod";
+
+export const MAX_QUESTION_CHARACTERS = 1000;
+
+const EXAMPLE = 'such as "next train at Park Street"';
+
+export const questionText = z
+  .string(`Send the question as text, ${EXAMPLE}.`)
+  .trim()
+  .min(1, `The question is empty. Ask something ${EXAMPLE}.`)
+  .max(MAX_QUESTION_CHARACTERS, `The question is too long. Keep it to ${MAX_QUESTION_CHARACTERS} characters.`);
+
+const options = {
+  force_protocol: z.enum(["auto", "mcp", "a2a"], 'Use "auto", "mcp" or "a2a".').nullish(),
+  location: z.object({ latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) }).nullish(),
+  /** Chosen by the client, so that a message can be sent again without being answered twice. */
+  id: z.union([z.string().max(128), z.number().transform(String)]).nullish(),
+};
+
+/** The body of `POST /chat`. */
+export const chatRequest = z.object(
+  { query: questionText, conversation_id: z.string().nullish(), ...options },
+  'Send a JSON object: {"query": "…"}.',
+);
+
+/** What a client sends on `/ws`. */
+export const socketMessage = z.object({ message: questionText, ...options }, 'Send a JSON object: {"message": "…"}.');
+
+export type RiderMessage = z.infer<typeof socketMessage>;

@@ -1,0 +1,74 @@
+import type { AlertSummary } from "../disruptions/alert-summary.ts";
+import type { Forecast } from "../forecast/forecast.ts";
+import { MINUTE_MS } from "../time/clock.ts";
+import { forecastDelay } from "../tools/forecast/forecast-delay.ts";
+import { mbtaGetRouteAlternatives, mbtaPlanTrip, mbtaWaitOrGo } from "../tools/journeys/index.ts";
+import type { TripInput } from "../tools/journeys/schemas.ts";
+import { type Findings, namesTrip, type Question, routeOf } from "./findings.ts";
+import type { Tools } from "./traced-tools.ts";
+
+const MAX_FORECASTS = 2;
+const INCIDENT_EFFECTS = new Set(["DELAY", "SUSPENSION", "NO_SERVICE", "SHUTTLE", "STATION_CLOSURE"]);
+
+/** Something that holds riders up now. */
+export const isIncident = ({ active, informational, effect }: AlertSummary) =>
+  active && !informational && INCIDENT_EFFECTS.has(effect);
+
+const needsForecast = (alert: AlertSummary) => isIncident(alert) && !alert.end_known;
+
+/** For the incidents that the alerts show, or else for the one that the rider describes. */
+export async function lookUpForecasts(question: Question, tools: Tools, known: Findings): Promise<Forecast[]> {
+  const open = known.alerts?.alerts.filter(needsForecast).slice(0, MAX_FORECASTS) ?? [];
+  const { elapsed_minutes, cause, route_ids } = question;
+  if (open.length === 0 && elapsed_minutes !== undefined && !namesTrip(question)) {
+    return [await tools.call(forecastDelay, { elapsed_minutes, cause, route: route_ids[0] })];
+  }
+  return (await Promise.all(open.map((alert) => forecastFor(alert, tools, {})))).flatMap((forecast) => forecast ?? []);
+}
+
+export async function lookUpPlan(question: Question, tools: Tools, known: Findings): Promise<Findings["plan"]> {
+  const { after, skip, which, arrive_by, prefer_fewer_transfers, less_walking, avoid_crowds } = question;
+  const timing = after
+    ? { depart_at: new Date(Date.parse(after.time) + MINUTE_MS).toISOString() }
+    : { arrive_by, trip: arrive_by ? undefined : which, depart_at: arrive_by ? undefined : question.depart_at };
+  const tool = question.topic === "alternatives" && !which ? mbtaGetRouteAlternatives : mbtaPlanTrip;
+  const plan = await tools.call(tool as typeof mbtaPlanTrip, {
+    ...tripOf(question, known),
+    ...timing,
+    prefer_fewer_transfers,
+    less_walking,
+    avoid_crowds,
+  });
+  const passed = after ? 0 : Math.min(skip ?? 0, plan.itineraries.length - 1);
+  const forecast = await forecastFor(plan.alerts.find(needsForecast), tools, known);
+  return { ...plan, itineraries: plan.itineraries.slice(Math.max(0, passed)), forecast };
+}
+
+export async function lookUpDecision(question: Question, tools: Tools, known: Findings): Promise<Findings["decision"]> {
+  const result = await tools.call(mbtaWaitOrGo, {
+    ...tripOf(question, known),
+    route: routeOf(question),
+    depart_at: question.depart_at,
+    deadline: question.arrive_by,
+  });
+  const cause = result.alerts.find(({ id }) => id === result.decision.alert_id);
+  return { ...result, forecast: await forecastFor(cause, tools, known) };
+}
+
+function tripOf(question: Question, { places }: Findings): TripInput {
+  return {
+    from: (places?.origin ?? question.origin)?.id,
+    to: (places?.destination ?? question.destination)?.id,
+    wheelchair: question.wheelchair || question.intent === "accessibility" || undefined,
+    avoid_routes: question.avoid_route_ids,
+    modes: question.modes,
+    max_transfers: question.max_transfers,
+  };
+}
+
+/** A journey is worth giving without its forecast, and the answer says that one is missing. */
+async function forecastFor(alert: AlertSummary | undefined, tools: Tools, { forecasts }: Findings) {
+  if (!alert?.active || alert.end_known) return undefined;
+  const known = forecasts?.find(({ alert_id }) => alert_id === alert.id);
+  return known ?? tools.call(forecastDelay, { alert_id: alert.id }).catch(() => undefined);
+}

@@ -1,0 +1,84 @@
+import type { Decision } from "../journeys/decision.ts";
+import type { Settings } from "../runtime/settings.ts";
+import { DAY_MS, HOUR_MS, SECOND_MS } from "../time/clock.ts";
+import { disruptive } from "../wording/alerts.ts";
+import { listed, theRoute } from "../wording/phrases.ts";
+import type { WatchStatus } from "./answer.ts";
+import type { Findings, Question } from "./findings.ts";
+
+const LIFETIME_MS = 3 * HOUR_MS;
+/** As trains come and go, two close options trade places. A smaller lead than this is not worth a notification. */
+const DECISIVE_MINUTES = 3;
+
+/** A trip or a line, and how things stood when the rider asked to be told of a change. */
+export interface Watch {
+  question: Question;
+  /** "your trip to Harvard", "the Red Line" */
+  subject: string;
+  alertIds: string[];
+  recommendation?: Decision["recommendation"];
+  /** On Tremont's clock. */
+  until: string;
+}
+
+export function watchIntervalMs({ LOCAL_RUN }: Settings): number {
+  return (LOCAL_RUN ? 4 : 20) * SECOND_MS;
+}
+
+/** Undefined if the findings do not say how things stand. */
+export function startWatch(question: Question, findings: Findings, now: string): Watch | undefined {
+  const { decision, alerts } = findings;
+  if ((decision?.alerts_freshness ?? alerts?.freshness)?.state === "unavailable") return undefined;
+  const leavesInMs = Math.max(0, Date.parse(question.depart_at ?? now) - Date.parse(now));
+  const base = {
+    question,
+    alertIds: alertIdsOf(findings),
+    until: later(now, Math.min(leavesInMs + LIFETIME_MS, DAY_MS)),
+  };
+  if (decision) {
+    return { ...base, subject: `your trip to ${decision.to.name}`, recommendation: decision.decision.recommendation };
+  }
+  if (!alerts || (question.origin && question.destination)) return undefined;
+  const troubled = alerts.lines.filter(({ status }) => status !== "normal");
+  const lines = (troubled.length > 0 ? troubled : alerts.lines).map(({ name }) => theRoute(name));
+  return { ...base, subject: alerts.stop?.name ?? (lines.length > 4 ? "the subway" : listed(lines)) };
+}
+
+/** Keeps the offset of `iso`. */
+function later(iso: string, ms: number): string {
+  return new Date(Date.parse(`${iso.slice(0, 19)}Z`) + ms).toISOString().slice(0, 19) + iso.slice(19);
+}
+
+function alertIdsOf({ decision, alerts }: Findings): string[] {
+  if (decision) return decision.decision.alert_id ? [decision.decision.alert_id] : [];
+  return disruptive(alerts?.alerts ?? []).flatMap(({ id, active }) => (active ? [id] : []));
+}
+
+/** The question as it stands now: times that have passed no longer apply. */
+export function watchedQuestion({ question }: Watch, now: string): Question {
+  const ifAhead = (time?: string) => (time && Date.parse(time) > Date.parse(now) ? time : undefined);
+  return { ...question, depart_at: ifAhead(question.depart_at), arrive_by: ifAhead(question.arrive_by) };
+}
+
+/** What the rider should be told of, if anything. Alerts that could not be refreshed prove nothing. */
+export function changeIn(
+  watch: Watch,
+  findings: Findings,
+): Extract<WatchStatus["state"], "cleared" | "changed"> | undefined {
+  const { decision, alerts } = findings;
+  if ((decision?.alerts_freshness ?? alerts?.freshness)?.state !== "live") return undefined;
+  const current = alertIdsOf(findings);
+  if (!decision) {
+    if (watch.alertIds.length === 0) return current.length > 0 ? "changed" : undefined;
+    // The MBTA often closes one alert and posts another for the same incident.
+    const remaining = current.filter((id) => watch.alertIds.includes(id));
+    if (remaining.length === watch.alertIds.length) return undefined;
+    return current.length === 0 ? "cleared" : "changed";
+  }
+  const { recommendation, minutes_saved } = decision.decision;
+  const isOver = watch.alertIds.length > 0 && !decision.alerts.some(({ id }) => watch.alertIds.includes(id));
+  if (isOver && recommendation === "unaffected") return "cleared";
+  if (recommendation === watch.recommendation) return undefined;
+  const isNarrow = watch.alertIds.length > 0 && Math.abs(minutes_saved ?? DECISIVE_MINUTES) < DECISIVE_MINUTES;
+  return isNarrow ? undefined : "changed";
+}

@@ -1,0 +1,64 @@
+import { z } from "zod";
+import { routesServing } from "../../gtfs/stops.ts";
+import { nearbyStops } from "../../places/nearby.ts";
+import { resolvePlace } from "../../places/resolve.ts";
+import { defineTool } from "../tool.ts";
+import { name, routeFacts, routeFilter, routeSchema, routeTest } from "./route-facts.ts";
+
+const RADIUS_METERS = 5000;
+
+const output = z.object({
+  place: z.object({ id: z.string(), name: z.string(), kind: z.enum(["station", "stop", "landmark", "coordinates"]) }),
+  stops: z.array(
+    z.object({
+      id: z.string(),
+      name: z.string(),
+      latitude: z.number(),
+      longitude: z.number(),
+      distance_meters: z.number().describe("In a straight line"),
+      address: z.string().optional(),
+      routes: z.array(routeSchema),
+      usual: z.boolean().describe("The place itself, or the station that riders use for it. It comes first"),
+    }),
+  ),
+});
+
+export type NearestStops = z.infer<typeof output>;
+
+export const nearestStops = defineTool({
+  name: "mbta_nearest_stops",
+  title: "Stops at or near a place",
+  description:
+    "The stations and stops with service within 5 km of a landmark, a station or coordinates, nearest first, each " +
+    "with its routes. Can be narrowed to a route or a mode. At most 10.",
+  input: z.object({
+    place: name.describe('A landmark, a stop\'s name or id, or "lat,lon"'),
+    ...routeFilter,
+    limit: z.number().int().min(1).max(10).default(4),
+  }),
+  output,
+  async run(input, services) {
+    const timetable = await services.timetable();
+    const { stops } = timetable;
+    const place = resolvePlace(timetable, input.place);
+    const wanted = routeTest(timetable, input);
+    const isUsual = (stop: number) => stops.id.at(stop) === place.stationId;
+    const found = nearbyStops(timetable, place.lat, place.lon, { limit: stops.count, radiusMeters: RADIUS_METERS })
+      .sort((a, b) => Number(isUsual(b.stop)) - Number(isUsual(a.stop)))
+      .values()
+      .map((near) => ({ ...near, routes: routesServing(timetable, near.stop).filter(wanted) }))
+      .filter(({ routes }) => routes.length > 0)
+      .take(input.limit)
+      .map(({ stop, meters, routes }) => ({
+        id: stops.id.at(stop),
+        name: stops.name.at(stop),
+        latitude: stops.lat[stop] ?? place.lat,
+        longitude: stops.lon[stop] ?? place.lon,
+        distance_meters: meters,
+        address: stops.address.at(stop) || undefined,
+        routes: routes.map((route) => routeFacts(timetable, route)),
+        usual: isUsual(stop),
+      }));
+    return { place: { id: place.id, name: place.name, kind: place.kind }, stops: found.toArray() };
+  },
+});

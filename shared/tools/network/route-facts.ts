@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { RouteType, type Timetable } from "../../gtfs/timetable.ts";
+import { modeSchema } from "../../language/understanding.ts";
+import { resolveRoutes, routeName } from "../../places/routes.ts";
+
+export const name = z.string().trim().min(1).max(200);
+export const routeFilter = {
+  route: name
+    .optional()
+    .describe('Routes by name or id: "Red", "Green" (all four branches), "66". Several with commas'),
+  mode: modeSchema.optional(),
+};
+
+export const routeSchema = z.object({ id: z.string(), name: z.string(), mode: modeSchema.optional() });
+
+const MODES: Record<number, z.infer<typeof modeSchema>> = {
+  [RouteType.lightRail]: "subway",
+  [RouteType.subway]: "subway",
+  [RouteType.commuterRail]: "commuter_rail",
+  [RouteType.bus]: "bus",
+  [RouteType.ferry]: "ferry",
+};
+
+const modeOf = ({ routes }: Timetable, route: number) => MODES[routes.type[route] ?? -1];
+
+export function routeFacts(timetable: Timetable, route: number): z.infer<typeof routeSchema> {
+  return { id: timetable.routes.id.at(route), name: routeName(timetable, route), mode: modeOf(timetable, route) };
+}
+
+/** Shuttles and other unlisted routes count only when they are asked for by name. */
+export function routeTest(timetable: Timetable, { route, mode }: { route?: string; mode?: string }) {
+  const { routes } = timetable;
+  const ids = resolveRoutes(timetable, route ?? []);
+  return (row: number) =>
+    ids.length > 0
+      ? ids.includes(routes.id.at(row))
+      : !!routes.listed[row] && (!mode || modeOf(timetable, row) === mode);
+}

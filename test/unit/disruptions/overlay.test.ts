@@ -148,13 +148,13 @@ describe("the stated delay", () => {
     expect(statedDelayMinutes(testAlert({ header, severity }))).toBe(minutes);
   });
 
-  it("is a sane number for any text", () => {
+  it("is a sane number for any text", async () => {
     const word = fc.oneof(fc.constantFrom("delay", "minutes", "hours", "-", "an", "999", "1.5", "every"), fc.string());
     const isSane = (words, severity) => {
       const minutes = statedDelayMinutes(testAlert({ header: words.join(" "), severity }));
       return Number.isInteger(minutes) && minutes >= 0 && minutes <= 360;
     };
-    fc.assert(fc.property(fc.array(word, { maxLength: 30 }), fc.double(), isSane), { seed: 1, numRuns: 500 });
+    await fc.assert(fc.property(fc.array(word, { maxLength: 30 }), fc.double(), isSane), { seed: 1, numRuns: 500 });
   });
 });
 

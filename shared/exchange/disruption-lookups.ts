@@ -4,15 +4,11 @@ import { MINUTE_MS } from "../time/clock.ts";
 import { forecastDelay } from "../tools/forecast/forecast-delay.ts";
 import { mbtaGetRouteAlternatives, mbtaPlanTrip, mbtaWaitOrGo } from "../tools/journeys/index.ts";
 import type { TripInput } from "../tools/journeys/schemas.ts";
+import { isIncident } from "../wording/alerts.ts";
 import { type Findings, namesTrip, type Question, routeOf } from "./findings.ts";
 import type { Tools } from "./traced-tools.ts";
 
 const MAX_FORECASTS = 2;
-const INCIDENT_EFFECTS = new Set(["DELAY", "SUSPENSION", "NO_SERVICE", "SHUTTLE", "STATION_CLOSURE"]);
-
-/** Something that holds riders up now. */
-export const isIncident = ({ active, informational, effect }: AlertSummary) =>
-  active && !informational && INCIDENT_EFFECTS.has(effect);
 
 const needsForecast = (alert: AlertSummary) => isIncident(alert) && !alert.end_known;
 

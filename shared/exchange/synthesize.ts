@@ -30,7 +30,7 @@ const WORDINGS: { [Name in FindingName]-?: Wording<Name> } = {
   alerts: (status, { question, findings, now }) =>
     question.intent === "wait_or_go" ? wordOutlook(status, findings.forecasts ?? [], now) : wordStatus(status, now),
   forecasts: ([forecast]) => (forecast ? wordForecast(forecast) : { paragraphs: [] }),
-  history: wordHistory,
+  history: (history, { question }) => wordHistory(history, question.cause),
   vehicles: wordVehicles,
   crowding: wordCrowding,
   performance: (performance) => ({ paragraphs: [performance.summary], data: { performance } }),

@@ -2,7 +2,7 @@ import type { Decision } from "../journeys/decision.ts";
 import type { Settings } from "../runtime/settings.ts";
 import { DAY_MS, HOUR_MS, SECOND_MS } from "../time/clock.ts";
 import { disruptive } from "../wording/alerts.ts";
-import { listed, theRoute } from "../wording/phrases.ts";
+import { listed, theRoutes } from "../wording/phrases.ts";
 import type { WatchStatus } from "./answer.ts";
 import type { Findings, Question } from "./findings.ts";
 
@@ -40,7 +40,7 @@ export function startWatch(question: Question, findings: Findings, now: string):
   }
   if (!alerts || (question.origin && question.destination)) return undefined;
   const troubled = alerts.lines.filter(({ status }) => status !== "normal");
-  const lines = (troubled.length > 0 ? troubled : alerts.lines).map(({ name }) => theRoute(name));
+  const lines = theRoutes((troubled.length > 0 ? troubled : alerts.lines).map(({ name }) => name));
   return { ...base, subject: alerts.stop?.name ?? (lines.length > 4 ? "the subway" : listed(lines)) };
 }
 

@@ -11,7 +11,7 @@ import {
   lines,
   listed,
   sentences,
-  theRoute,
+  theRoutes,
   timeAndDay,
   uncapitalized,
 } from "./phrases.ts";
@@ -22,6 +22,11 @@ type LineStatus = Status["lines"][number];
 const ALERTS_SHOWN = 4;
 const RECENT_MINUTES = 12 * 60;
 const FACILITY_EFFECTS = /^(ELEVATOR|ESCALATOR|PARKING|BIKE|FACILITY|ACCESS)_/;
+const INCIDENT_EFFECTS = new Set(["DELAY", "SUSPENSION", "NO_SERVICE", "SHUTTLE", "STATION_CLOSURE"]);
+
+/** Something that holds riders up now. */
+export const isIncident = ({ active, informational, effect }: AlertSummary) =>
+  active && !informational && INCIDENT_EFFECTS.has(effect);
 
 /** The alerts that bear on whether vehicles run. */
 export const disruptive = (alerts: AlertSummary[]) =>
@@ -68,13 +73,13 @@ function statusHeadline({ lines: all, stop, freshness, alerts }: Status, trouble
   if (troubled.length === 0) {
     if (disruptive(alerts).some(({ active }) => active)) return `There are service alerts${at}.`;
     if (normal.length === 0 || normal.length > 4) return `No delays or closures are reported${at}.`;
-    return `${capitalized(namesOf(normal))} ${normal.length === 1 ? "is" : "are"} running normally${at}, with no delays reported.`;
+    return `${capitalized(namesOf(normal))} ${theRoutes(normal.map(({ name }) => name)).length === 1 ? "is" : "are"} running normally${at}, with no delays reported.`;
   }
   const problems = [...Map.groupBy(troubled, ({ summary }) => summary)].map(([summary, group]) =>
-    asSentence(`${listed(group.map(({ name }) => theRoute(name).slice("the ".length)))}: ${uncapitalized(summary)}`),
+    asSentence(`${namesOf(group).replaceAll(/\bthe /g, "")}: ${uncapitalized(summary)}`),
   );
   const others = normal.length > 2 ? "the other lines" : namesOf(normal);
   return sentences(...problems, normal.length > 0 && `Service is normal on ${others}.`);
 }
 
-const namesOf = (group: LineStatus[]) => listed(group.map(({ name }) => theRoute(name)));
+const namesOf = (group: LineStatus[]) => listed(theRoutes(group.map(({ name }) => name)));

@@ -27,7 +27,10 @@ export function wordDecision(result: WaitOrGo, forecast: Forecast | undefined, n
   const [chosen, other] = recommendation === "reroute" ? [reroute, stay] : [stay ?? reroute, stay && reroute];
   const cause = alerts.find(({ id }) => id === decision.alert_id);
   const besides = alerts.filter((alert) => alert !== cause && !alert.informational);
-  const itineraries = [chosen, other].flatMap((option) => (option ? [option.itinerary] : []));
+  // A journey that waits for a closure to end cannot be made as things stand.
+  const itineraries = [chosen, other].flatMap((option) =>
+    option && !option.assumes_reopening_at ? [option.itinerary] : [],
+  );
   return {
     paragraphs: [
       sentences(
@@ -35,8 +38,18 @@ export function wordDecision(result: WaitOrGo, forecast: Forecast | undefined, n
         chosen && deadlineVerdict(decision, chosen, other),
       ),
       cause && sentences(asSentence(cause.header), outlook(cause, forecast, now)),
-      stay && reroute && bullets([optionLine("Stay", stay, now), optionLine("Go another way", reroute, now)]),
-      chosen && lines("Your route:", steps(chosen.itinerary), particulars(chosen.itinerary)),
+      stay &&
+        reroute &&
+        bullets([
+          optionLine(stay.assumes_reopening_at ? "Wait for it to reopen" : "Stay", stay, now),
+          optionLine("Go another way", reroute, now),
+        ]),
+      chosen &&
+        lines(
+          chosen.assumes_reopening_at ? "Your route, if it reopens as forecast:" : "Your route:",
+          steps(chosen.itinerary),
+          particulars(chosen.itinerary),
+        ),
       besides.length > 0 && lines("Also on the way:", alertLines(besides, now, 2)),
     ],
     data: { from, to, decision, forecast, itineraries, unavailable, alerts },
@@ -57,8 +70,14 @@ function advice(result: WaitOrGo, chosen: Option, now: string): string {
     return `Go now: no reported disruption affects this trip, so ${take} to ${arrive}.`;
   }
   if (recommendation === "reroute") {
-    const against = stay ? compared(chosen, stay, `staying with ${line}`) : `as ${line} isn't running your way`;
+    const staying = stay?.assumes_reopening_at ? `waiting for ${line} to reopen` : `staying with ${line}`;
+    const against = stay ? compared(chosen, stay, staying) : `as ${line} isn't running your way`;
     return `Go another way: ${take} to ${arrive}, ${against}.`;
+  }
+  if (chosen.assumes_reopening_at) {
+    const against = reroute ? `, ${compared(chosen, reroute, "going another way")}` : "";
+    const reopening = `if it reopens around ${clockTime(chosen.assumes_reopening_at)}, as forecast, you would ${arrive}`;
+    return `Wait for ${line}${reroute ? "" : ", as I found no other way"}: ${reopening}${against}.`;
   }
   if (!reroute) return `Stay with ${line}: I found no other way, and you should ${arrive}.`;
   const verdict = `Stay with ${line}: you should ${arrive}, ${compared(chosen, reroute, "going another way")}.`;

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import type { departureSchema, departuresOutput } from "../tools/live/schemas.ts";
 import { alertLines, disruptive } from "./alerts.ts";
 import type { Passage } from "./passage.ts";
-import { bullets, clockTime, dayOf, sentences, timeAndDay, uncapitalized } from "./phrases.ts";
+import { bullets, clockTime, dayOf, lines, sentences, serviceOf, timeAndDay, uncapitalized } from "./phrases.ts";
 
 type Board = z.infer<typeof departuresOutput>;
 type Departure = z.infer<typeof departureSchema>;
@@ -24,11 +24,12 @@ const NOW_LABELS: Record<string, string> = {
 export function wordDepartures(board: Board, request: BoardRequest): Passage {
   const { stop, state, resumes_at, departures, alerts, notes } = board;
   const lead = request.which === "last" ? departures.toSorted(byTime).at(-1) : departures[0];
+  const news = alertLines(disruptive(alerts), request.now, 2);
   return {
     paragraphs: [
       lead ? headline(lead, stop.name, request) : nothingLeaves(board, request.now),
       departures.length > 1 && bullets(byDestination(departures, request.now)),
-      alertLines(disruptive(alerts), request.now, 2),
+      news && lines("Alerts:", news),
     ],
     data: { departures, board: { stop, state, resumes_at }, alerts },
     notes,
@@ -37,9 +38,6 @@ export function wordDepartures(board: Board, request: BoardRequest): Passage {
 }
 
 const byTime = (a: Departure, b: Departure) => Date.parse(a.time ?? "") - Date.parse(b.time ?? "");
-const isBus = ({ route_name }: Departure) => /^[A-Z]{0,2}\d/.test(route_name);
-const serviceOf = (departure: Departure) =>
-  sentences(departure.route_name, isBus(departure) && "bus", departure.headsign && `to ${departure.headsign}`);
 
 function headline(departure: Departure, stopName: string, { which, now }: BoardRequest): string {
   const { label, time, source, track } = departure;

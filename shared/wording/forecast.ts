@@ -1,5 +1,6 @@
 import type { AlertSummary } from "../disruptions/alert-summary.ts";
 import type { Forecast } from "../forecast/forecast.ts";
+import { causeInWords, classifyCause } from "../incidents/causes.ts";
 import type { DelayHistory } from "../tools/forecast/schemas.ts";
 import type { Passage } from "./passage.ts";
 import { bullets, capitalized, counted, duration, durationRange, lines, sentences, timeAndDay } from "./phrases.ts";
@@ -10,13 +11,11 @@ const PUBLISHED_NOTE = "Incident durations come from a published table of MBTA a
 export const sourceNotes = (basis?: Pick<Forecast, "source">) =>
   basis?.source === "published" ? [PUBLISHED_NOTE] : [];
 
-const past = (count: number, group: string) => counted(count, `past ${group}`, `past ${group}`);
+const past = (count: number, group: string) => `${counted(count, "past", "past")} ${group}`;
 
 /** `is likely to last about 28 more minutes (range: 6 to 95 minutes), based on 412 past signal problems` */
 export function likelyToLast({ remaining_minutes: { p10, p50, p90 }, sample_size, group }: Forecast): string {
-  const longer = duration(p50).replace(/^(\d+) (\w+)$|^.*$/, (text, count, unit) =>
-    count ? `${count} more ${unit}` : `${text} more`,
-  );
+  const longer = duration(p50).replace(" ", " more ");
   return `is likely to last about ${longer} (range: ${durationRange(p10, p90)}), based on ${past(sample_size, group)}`;
 }
 
@@ -37,8 +36,11 @@ export function wordForecast(forecast: Forecast): Passage {
   };
 }
 
-export function wordHistory(history: DelayHistory): Passage {
+export function wordHistory(history: DelayHistory, cause?: string): Passage {
   const { group, sample_size, duration_minutes: minutes, from, to, broadened, by_cause } = history;
+  const asked = cause && causeInWords(classifyCause(cause));
+  const isPooled = broadened && asked && !group.startsWith(asked);
+  const subject = isPooled ? `${capitalized(asked)} are counted with ${group}, which` : capitalized(group);
   const years = from === to ? `in ${from}` : `from ${from} to ${to}`;
   const causes = by_cause
     .slice(0, CAUSES_SHOWN)
@@ -46,9 +48,9 @@ export function wordHistory(history: DelayHistory): Passage {
   return {
     paragraphs: [
       sentences(
-        `${capitalized(group)} usually last about ${duration(minutes.p50)}, and half of them take ${durationRange(minutes.p25, minutes.p75)}.`,
+        `${subject} usually last about ${duration(minutes.p50)}; the middle half take ${durationRange(minutes.p25, minutes.p75)}.`,
         `That is based on ${counted(sample_size, "incident")} ${years}.`,
-        broadened && "I have too few records of exactly what you asked about, so this is the closest wider group.",
+        broadened && !isPooled && "I have too few records of just what you asked about, so this is a wider group.",
       ),
       causes.length > 1 && lines("By cause:", bullets(causes)),
       "That is how long the alert stays up. Trains often keep running, so your own delay may be shorter.",

@@ -1,7 +1,7 @@
 import type { Forecast } from "../forecast/forecast.ts";
 import type { Itinerary, Unavailable } from "../journeys/itinerary.ts";
 import type { Plan } from "../tools/journeys/schemas.ts";
-import { alertLines } from "./alerts.ts";
+import { alertLines, isIncident } from "./alerts.ts";
 import { likelyToLast, sourceNotes } from "./forecast.ts";
 import type { Passage } from "./passage.ts";
 import {
@@ -25,14 +25,18 @@ const ALERTS_SHOWN = 3;
 
 export function wordPlan(plan: Plan, forecast: Forecast | undefined, now: string): Passage {
   const { from, to, itineraries, unavailable, alerts, reason } = plan;
-  const notes = [...plan.notes, ...sourceNotes(forecast)];
   const [best, ...others] = itineraries;
-  const data = { from, to, itineraries, unavailable, alerts, forecast };
   const blocked = unavailable[0];
   const explained = (header: string) => [blocked?.reason, reason].some((text) => text?.includes(header));
   const notable = alerts.filter(({ informational, header }) => !informational && !explained(header));
-  const alertText = alertLines(notable, now, ALERTS_SHOWN);
-  const lasting = forecast && `The disruption ${likelyToLast(forecast)}.`;
+  const met = notable.filter(({ id }) => !best || best.alert_ids.includes(id));
+  const avoided = notable.filter((alert) => !met.includes(alert) && isIncident(alert));
+  const alertText = alertLines(met, now, ALERTS_SHOWN);
+  // How long it lasts matters to a rider who is in it or shut out by it, and not to one who is already going round.
+  const bearing = avoided.some(({ id }) => id === forecast?.alert_id) ? undefined : forecast;
+  const lasting = bearing && `The disruption ${likelyToLast(bearing)}.`;
+  const notes = [...plan.notes, ...sourceNotes(bearing)];
+  const data = { from, to, itineraries, unavailable, alerts, forecast: bearing };
   if (!best) {
     const headline = sentences(`I found no way from ${from.name} to ${to.name}.`, reason && asSentence(reason));
     return { paragraphs: [headline, blocked && usualRouteBlocked(blocked), alertText, lasting], data, notes };
@@ -42,6 +46,7 @@ export function wordPlan(plan: Plan, forecast: Forecast | undefined, now: string
     paragraphs: [
       headline(best, now),
       blocked && usualRouteBlocked(blocked),
+      avoided.length > 0 && lines("This avoids:", alertLines(avoided, now, 1, 1)),
       lines(steps(best), particulars(best)),
       lines(alertText && "On the way:", alertText, lasting),
       options.length > 0 && lines("Other options:", bullets(options)),
@@ -77,7 +82,7 @@ export function particulars({ fare, crowding, accessibility }: Itinerary): strin
     accessibility === "accessible" && "This route is step-free.",
     accessibility === "unknown" && "Whether all of this route is step-free is unknown.",
     !!fare?.usd && `Fare: ${dollars(fare.usd)}.`,
-    crowding && crowding !== "no_data" && `Right now it is ${CROWDING_WORDS[crowding]}.`,
+    crowding && crowding !== "no_data" && `Expect it to be ${CROWDING_WORDS[crowding]}.`,
   );
 }
 

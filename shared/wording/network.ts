@@ -1,7 +1,7 @@
 import type { RouteList } from "../tools/network/describe-routes.ts";
 import type { NearestStops } from "../tools/network/nearest-stops.ts";
 import type { Passage } from "./passage.ts";
-import { bullets, capitalized, counted, lines, listed, sentences, theRoute } from "./phrases.ts";
+import { bullets, capitalized, counted, lines, listed, sentences, theRoute, theRoutes } from "./phrases.ts";
 
 type Route = RouteList["routes"][number];
 type Stop = NearestStops["stops"][number];
@@ -11,8 +11,8 @@ const METERS_PER_MILE = 1609.344;
 /** `the Red Line and buses 1 and 66` */
 function routeNames(routes: Route[]): string {
   const buses = routes.filter(({ mode }) => mode === "bus").map(({ name }) => name);
-  const others = routes.filter(({ mode }) => mode !== "bus").map(({ name }) => theRoute(name));
-  return listed([...others, ...(buses.length > 1 ? [`buses ${listed(buses)}`] : buses.map(theRoute))]);
+  const others = routes.filter(({ mode }) => mode !== "bus").map(({ name }) => name);
+  return listed([...theRoutes(others), ...(buses.length > 1 ? [`buses ${listed(buses)}`] : buses.map(theRoute))]);
 }
 
 function distance({ distance_meters: meters }: Stop): string {

@@ -2,7 +2,7 @@ import type { Forecast } from "../forecast/forecast.ts";
 import { alertLines, disruptive, type Status, wordStatus } from "./alerts.ts";
 import { likelyToLast, outlook, sourceNotes, wordForecast } from "./forecast.ts";
 import { joined, type Passage } from "./passage.ts";
-import { asSentence, duration, lines, listed, sentences, theRoute } from "./phrases.ts";
+import { asSentence, duration, lines, listed, sentences, theRoutes } from "./phrases.ts";
 
 const WHERE_TO = "Where are you now, and where are you going? Then I can tell you whether to wait or go another way.";
 
@@ -19,7 +19,7 @@ export function wordOutlook(status: Status, forecasts: Forecast[], now: string):
     return joined(...(forecast ? [wordForecast(forecast)] : []), verdict, offer);
   }
   const affected = status.lines.filter(({ alert_ids }) => alert_ids.includes(alert.id));
-  const on = affected.length > 0 ? ` on ${listed(affected.map(({ name }) => theRoute(name)))}` : "";
+  const on = affected.length > 0 ? ` on ${listed(theRoutes(affected.map(({ name }) => name)))}` : "";
   const others = current.filter((other) => other !== alert);
   const began = !!alert.elapsed_minutes && `It began ${duration(alert.elapsed_minutes)} ago.`;
   return {

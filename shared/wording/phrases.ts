@@ -3,6 +3,7 @@ import { daysBetween } from "../time/zone.ts";
 
 const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+const LONGEST_IN_MINUTES = 240;
 
 /** A piece of text that may have nothing to say. */
 export type Optional = string | false | undefined;
@@ -26,18 +27,18 @@ export function listed(items: string[], conjunction = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
-/** `45 minutes`, `2 hours 10 minutes`, `3 days` */
+/** `45 minutes`, `5 hours`, `3 days` */
 export function duration(minutes: number): string {
   const whole = Math.max(1, Math.round(minutes));
-  if (whole < 120) return counted(whole, "minute");
-  if (whole >= 48 * 60) return counted(Math.round(whole / (24 * 60)), "day");
-  return sentences(counted(Math.floor(whole / 60), "hour"), whole % 60 > 0 && counted(whole % 60, "minute"));
+  if (whole <= LONGEST_IN_MINUTES) return counted(whole, "minute");
+  return whole < 48 * 60 ? counted(Math.round(whole / 60), "hour") : counted(Math.round(whole / (24 * 60)), "day");
 }
 
-/** `8 to 95 minutes`, `8 minutes to 3 hours` */
+/** `8 to 95 minutes`, `8 minutes to 5 hours` */
 export function durationRange(lowMinutes: number, highMinutes: number): string {
-  const low = Math.round(highMinutes) < 120 ? Math.max(1, Math.round(lowMinutes)) : duration(lowMinutes);
-  return `${low} to ${duration(highMinutes)}`;
+  const [low, high] = [duration(lowMinutes), duration(highMinutes)];
+  const [count, unit = ""] = low.split(" ");
+  return `${high.includes(unit) ? count : low} to ${high}`;
 }
 
 /** A forecast is not exact enough to promise 0% or 100%. */
@@ -72,7 +73,22 @@ export function minutesBetween(from: string, to: string): number {
   return Math.floor(Date.parse(to) / MINUTE_MS) - Math.floor(Date.parse(from) / MINUTE_MS);
 }
 
-/** `the Red Line`, `the 66 bus`. A bus is named by its number or a code such as SL1. */
-export function theRoute(name: string): string {
-  return /^[A-Z]{0,2}\d/.test(name) ? `the ${name} bus` : `the ${name}`;
+/** A bus is named by its number or a code such as SL1. */
+export const isBusName = (name: string) => /^(?:[A-Z]{0,2}\d|SLW$)/.test(name);
+
+/** `Red Line`, `66 bus` */
+export const routeLabel = (name: string) => (isBusName(name) ? `${name} bus` : name);
+export const theRoute = (name: string) => `the ${routeLabel(name)}`;
+
+/** `the Red Line`, `the Green Line (B, C, D)`: the branches of a line are named together. */
+export function theRoutes(names: string[]): string[] {
+  return [...Map.groupBy(names, (name) => name.replace(/ Line [A-Z]$/, " Line"))].map(
+    ([line, [first = "", ...more]]) =>
+      more.length > 0 ? `the ${line} (${[first, ...more].map((name) => name.at(-1)).join(", ")})` : theRoute(first),
+  );
+}
+
+/** `Red Line to Alewife` */
+export function serviceOf({ route_name, headsign }: { route_name: string; headsign?: string }): string {
+  return sentences(routeLabel(route_name), headsign && `to ${headsign}`);
 }

@@ -1,6 +1,8 @@
 import type { Itinerary, Leg } from "../journeys/itinerary.ts";
 import { clockTime, counted, distinct, duration, listed, sentences, theRoute } from "./phrases.ts";
 
+const LONG_WALK_MINUTES = 15;
+
 export const ridesOf = ({ legs }: Itinerary) => legs.filter((leg) => leg.mode !== "walk");
 
 /** `the Red Line`, `the 66 bus`, `the Red Line shuttle bus` */
@@ -11,9 +13,13 @@ export function vehicleOf({ mode, route_name, route_id, vehicle }: Leg): string 
   return vehicle === "bus" && !/\b(bus|line|shuttle)\b/i.test(name) ? `the ${name} bus` : theRoute(name);
 }
 
-/** `the Green Line C and the Red Line` */
-export function linesOf(itinerary: Itinerary): string {
-  return listed(distinct(ridesOf(itinerary).map(vehicleOf))) || "a walk";
+/** `the Green Line C, the Red Line and 15 minutes on foot` */
+export function linesOf({ legs }: Itinerary): string {
+  const notable = legs.filter((leg) => leg.mode !== "walk" || leg.duration_minutes >= LONG_WALK_MINUTES);
+  const means = notable.map((leg) =>
+    leg.mode === "walk" ? `${leg.duration_minutes} minutes on foot` : vehicleOf(leg),
+  );
+  return listed(distinct(means)) || "a short walk";
 }
 
 /** `take the Green Line C from Kenmore to Park Street, then the Red Line to Harvard` */
@@ -21,6 +27,8 @@ export function outline(itinerary: Itinerary): string {
   const rides = ridesOf(itinerary);
   if (rides.length === 0) return `walk to ${itinerary.legs.at(-1)?.to.name}`;
   const stages = rides.map((ride, index) => {
+    // Bus stops have long names that few riders know, and the steps give them.
+    if (ride.vehicle === "bus" && ride.mode === "transit") return sentences(vehicleOf(ride), headingOf(ride));
     const boardsElsewhere = ride.from.name !== rides[index - 1]?.to.name;
     return sentences(vehicleOf(ride), boardsElsewhere && `from ${ride.from.name}`, `to ${ride.to.name}`);
   });

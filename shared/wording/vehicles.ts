@@ -9,13 +9,12 @@ import {
   counted,
   lines,
   listed,
-  sentences,
-  theRoute,
+  serviceOf,
+  theRoutes,
   uncapitalized,
 } from "./phrases.ts";
 
 type Fleet = z.infer<typeof vehiclesOutput>;
-type Vehicle = Fleet["vehicles"][number];
 
 const POSITIONS_PER_DESTINATION = 5;
 const CROWDED_VEHICLES_SHOWN = 4;
@@ -29,10 +28,8 @@ export const CROWDING_WORDS: Record<Crowding, string> = {
   no_data: "no crowding data",
 };
 
-const serviceOf = ({ route_name, headsign }: Vehicle) => sentences(route_name, headsign && `to ${headsign}`);
-
 export function wordVehicles({ routes, vehicles, total, freshness, notes }: Fleet): Passage {
-  const names = listed(routes.map(({ name }) => theRoute(name)));
+  const names = listed(theRoutes(routes.map(({ name }) => name)));
   if (freshness.state === "unavailable") {
     return { paragraphs: [`I can't see where the vehicles on ${names} are right now.`], data: { vehicles }, notes };
   }

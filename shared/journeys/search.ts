@@ -24,7 +24,8 @@ export interface Search extends Trip {
 }
 
 const DEFAULT_SLACK_SECONDS = 20 * 60;
-const KEPT_TRIPS = 300;
+const SHORT_CHANGE_METERS = 150;
+const KEPT_TRIPS = 200;
 const KEPT_ANSWERS_PER_TRIP = 12;
 
 /** The best journeys stay the best until one of them leaves, so riders who ask the same thing share one search. */
@@ -90,8 +91,6 @@ function freshJourneys(timetable: Timetable, search: Search, facts: Facts, outag
     slackSeconds,
   });
 }
-
-const SHORT_CHANGE_METERS = 150;
 
 function routeMask(timetable: Timetable, routes: readonly number[]): Uint8Array {
   const mask = new Uint8Array(timetable.routes.count);

@@ -1,8 +1,9 @@
 import { stopsOf } from "../gtfs/stops.ts";
 import { NONE, type Timetable } from "../gtfs/timetable.ts";
+import type { Boarding } from "./labels.ts";
 import { ARRIVAL, DAY_START, DEPARTURE, TRIP, timeAt } from "./network/line.ts";
 import { instantOf, type Source } from "./network/run.ts";
-import type { Boarding, Finish, Setting } from "./raptor.ts";
+import type { Finish, Setting } from "./raptor.ts";
 import { nodesOf } from "./transfers/nodes.ts";
 
 /** All times are instants. */
@@ -44,6 +45,13 @@ export const ridesOf = ({ legs }: Journey): Ride[] => legs.filter((leg) => leg.k
 /** From boarding to alighting, both included. */
 export function stopsRidden(timetable: Timetable, { trip, fromPosition, toPosition }: Ride): number[] {
   return [...stopsOf(timetable, timetable.trips.pattern[trip]!).subarray(fromPosition, toPosition + 1)];
+}
+
+/** When the rider must leave to make the finish of a forward search, in the span's seconds. */
+export function setsOffAt({ boarding }: Finish): number {
+  let first = boarding;
+  while (first.previous) first = first.previous;
+  return timeAt(first.line, first.run, DEPARTURE, first.position) - first.walked;
 }
 
 /** The journey behind the finish of a forward search. Its first walk starts as late as it can. */

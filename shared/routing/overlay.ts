@@ -9,6 +9,8 @@ export interface Overlay {
   closures: readonly Closure[];
   delays: readonly Delay[];
   outages: readonly Outage[];
+  /** An overlay that is the same on all routes but these, and whose work can be shared. */
+  variantOf?: { overlay: Overlay; exceptRoutes: readonly number[] };
 }
 
 export const NO_DISRUPTION: Overlay = { closures: [], delays: [], outages: [] };

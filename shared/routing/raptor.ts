@@ -1,14 +1,12 @@
 import { CAN_ALIGHT, CAN_BOARD, NONE, type Timetable } from "../gtfs/timetable.ts";
 import type { Link } from "./access.ts";
-import { ARRIVAL, DEPARTURE, type Line, RUN_SIZE, timeAt } from "./network/line.ts";
+import { type Boarding, Labels, NEVER } from "./labels.ts";
+import { ARRIVAL, DEPARTURE, type Direction, firstRun, type Line, RUN_SIZE, timeAt } from "./network/line.ts";
 import type { Network } from "./network/network.ts";
 import { CUT_AFTER, CUT_BEFORE } from "./network/run.ts";
-import type { Direction } from "./network/seats.ts";
+import { patternsWithSeats } from "./network/seats.ts";
 import type { Footpaths } from "./transfers/footpaths.ts";
 import { type Nodes, nodesOf } from "./transfers/nodes.ts";
-
-/** Later than any time, and small enough to add two. */
-const NEVER = 1 << 28;
 
 /** What the searches for one question have in common. */
 export interface Setting {
@@ -21,25 +19,13 @@ export interface Setting {
   maxWalkMeters: number;
 }
 
-/** Getting on a run. Following `previous` leads back to where the search began. */
-export interface Boarding {
-  line: Line;
-  run: number;
-  position: number;
-  previous: Boarding | undefined;
-  /** Where `previous` was left. */
-  previousExit: number;
-  seated: boolean;
-  /** Seconds on foot so far, which settle ties. */
-  walked: number;
-}
-
 /** Reaching the far end, sooner than with any fewer rides. */
 export interface Finish {
   time: number;
   rides: number;
   boarding: Boarding;
   exit: number;
+  walked: number;
 }
 
 /**
@@ -49,96 +35,75 @@ export interface Finish {
  * where a rider alights. The labels are reused from one search to the next.
  */
 export class Raptor {
-  /** By node: the earliest that a rider can be there to board. */
-  readonly ready: Int32Array;
-  readonly #readyRound: Int32Array;
-  readonly #readyWalked: Int32Array;
-  readonly #readyBoarding: Int32Array;
-  readonly #readyExit: Int32Array;
-  /** By node: the earliest arrival on a vehicle. */
-  readonly #arrival: Int32Array;
-  readonly #arrivalRound: Int32Array;
-  readonly #arrivalBoarding: Int32Array;
-  readonly #arrivalExit: Int32Array;
-  readonly #finishSeconds: Int32Array;
-  /** By pattern: the first and last positions where this round can board. */
-  readonly #firstMark: Int32Array;
-  readonly #lastMark: Int32Array;
-  readonly #reached: Int32Array;
-  readonly #marked: Int32Array;
   readonly #timetable: Timetable;
   readonly #nodes: Nodes;
   readonly #sign: Direction;
+  readonly #hasSeats: Uint8Array;
+  /** Being at a node in time to board, and getting there on a vehicle. */
+  readonly #ready: Labels;
+  readonly #arrived: Labels;
+  readonly #finishSeconds: Int32Array;
+  readonly #noBounds: Uint16Array;
+  /** By pattern: the first and last positions where this round can board. */
+  readonly #firstMark: Int32Array;
+  readonly #lastMark: Int32Array;
+  readonly #marked: Int32Array;
 
   #setting!: Setting;
-  #opposite: Int32Array | undefined;
+  #toGo: Uint16Array;
+  #opposite: Raptor | undefined;
   #boardings: Boarding[] = [];
   #finish: Finish | undefined;
-  #finishWalked = 0;
-  #reachedCount = 0;
-  #markedCount = 0;
-  #round = 0;
-  #firstRound = 0;
+  #rides = 0;
   #limit = 0;
 
   constructor(timetable: Timetable, direction: Direction) {
     this.#timetable = timetable;
     this.#nodes = nodesOf(timetable);
     this.#sign = direction;
-    const byNode = () => new Int32Array(this.#nodes.stop.length);
-    const byPattern = () => new Int32Array(timetable.patterns.count);
-    this.ready = byNode();
-    this.#readyRound = byNode();
-    this.#readyWalked = byNode();
-    this.#readyBoarding = byNode();
-    this.#readyExit = byNode();
-    this.#arrival = byNode();
-    this.#arrivalRound = byNode();
-    this.#arrivalBoarding = byNode();
-    this.#arrivalExit = byNode();
-    this.#finishSeconds = byNode();
-    this.#reached = byNode();
-    this.#firstMark = byPattern();
-    this.#lastMark = byPattern();
-    this.#marked = byPattern();
+    this.#hasSeats = patternsWithSeats(timetable);
+    const nodeCount = this.#nodes.stop.length;
+    this.#ready = new Labels(nodeCount);
+    this.#arrived = new Labels(nodeCount);
+    this.#finishSeconds = new Int32Array(nodeCount);
+    this.#noBounds = this.#toGo = new Uint16Array(nodeCount);
+    this.#firstMark = new Int32Array(timetable.patterns.count);
+    this.#lastMark = new Int32Array(timetable.patterns.count);
+    this.#marked = new Int32Array(timetable.patterns.count);
   }
 
   /**
-   * The best finish for each number of rides, fewest first, leaving at `time` and finishing by `limit`. `opposite` is
-   * the `ready` of a search from the other end, and confines this one to the nodes where the two can meet.
+   * The best finish for each number of rides, fewest first, leaving at `time` and finishing by `limit`. The `guide`
+   * keeps it small: either the least seconds still to go from each node, or a search just made from the other end,
+   * which this one must be able to meet.
    */
-  search(setting: Setting, time: number, limit: number, maxRides: number, opposite?: Int32Array): Finish[] {
-    this.#begin(setting, time, limit, opposite);
+  search(setting: Setting, time: number, limit: number, maxRides: number, guide: Uint16Array | Raptor): Finish[] {
+    this.#setting = setting;
+    this.#limit = limit | 0;
+    this.#opposite = guide instanceof Raptor ? guide : undefined;
+    this.#toGo = guide instanceof Raptor ? this.#noBounds : guide;
+    this.#begin(time | 0);
     const finishes: Finish[] = [];
-    for (let rides = 1; this.#markedCount > 0; rides++) {
-      this.#round++;
-      this.#scanMarkedPatterns();
-      if (this.#finish?.rides === rides) {
+    for (this.#rides = 1; this.#ready.freshCount > 0; this.#rides++) {
+      this.#scanPatterns(this.#markPatterns());
+      this.#ready.forgetFresh();
+      if (this.#finish?.rides === this.#rides) {
         finishes.push(this.#finish);
         this.#limit = this.#finish.time - 1;
       }
-      if (rides < maxRides) this.#change();
+      if (this.#rides < maxRides) this.#change();
+      this.#arrived.forgetFresh();
     }
     return finishes;
   }
 
-  #begin(setting: Setting, time: number, limit: number, opposite: Int32Array | undefined): void {
+  #begin(time: number): void {
     const { start } = this.#nodes;
-    const { origin, destination } = setting;
-    this.#setting = setting;
-    this.#limit = limit;
-    this.#opposite = opposite;
+    const { origin, destination } = this.#setting;
     this.#boardings = [];
     this.#finish = undefined;
-    this.#markedCount = 0;
-    if (this.#round > NEVER) {
-      this.#round = 0;
-      this.#readyRound.fill(0);
-      this.#arrivalRound.fill(0);
-    }
-    this.#firstRound = ++this.#round;
-    this.ready.fill(NEVER);
-    this.#arrival.fill(NEVER);
+    this.#ready.reset();
+    this.#arrived.reset();
     this.#finishSeconds.fill(NEVER);
     this.#lastMark.fill(NONE);
     for (const { stop, seconds } of this.#sign > 0 ? destination : origin) {
@@ -146,196 +111,183 @@ export class Raptor {
     }
     for (const { stop, seconds } of this.#sign > 0 ? origin : destination) {
       for (let node = start[stop]!; node < start[stop + 1]!; node++)
-        this.#makeReady(node, time + seconds, seconds, NONE, 0);
+        this.#offer(node, time + seconds, seconds, NONE, 0);
     }
   }
 
-  #makeReady(node: number, time: number, walked: number, boarding: number, exit: number): void {
-    this.ready[node] = time;
-    this.#readyWalked[node] = walked;
-    this.#readyBoarding[node] = boarding;
-    this.#readyExit[node] = exit;
-    if (this.#readyRound[node] === this.#round) return;
-    this.#readyRound[node] = this.#round;
+  /** Makes a rider ready to board at a node, unless they could not finish from there in time. */
+  #offer(node: number, time: number, walked: number, boarding: number, exit: number): void {
+    if (time + this.#toGo[node]! > this.#limit) return;
+    if (this.#opposite && time + this.#opposite.#arrived.time[node]! > 0) return;
+    this.#ready.improve(node, time, walked, boarding, exit);
+  }
 
+  /** Lists the patterns that call where a rider is newly ready, and gives their number. */
+  #markPatterns(): number {
     const { visitStart, visitPattern, visitPosition } = this.#timetable.stops;
+    const { fresh, freshCount } = this.#ready;
     const firstMark = this.#firstMark;
     const lastMark = this.#lastMark;
-    const stop = this.#nodes.stop[node]!;
-    for (let visit = visitStart[stop]!, end = visitStart[stop + 1]!; visit < end; visit++) {
-      const pattern = visitPattern[visit]!;
-      const position = visitPosition[visit]!;
-      if (lastMark[pattern] === NONE) {
-        this.#marked[this.#markedCount++] = pattern;
-        firstMark[pattern] = lastMark[pattern] = position;
-      } else if (position < firstMark[pattern]!) firstMark[pattern] = position;
-      else if (position > lastMark[pattern]!) lastMark[pattern] = position;
-    }
-  }
-
-  #scanMarkedPatterns(): void {
-    const { network, routes } = this.#setting;
-    this.#reachedCount = 0;
-    for (let index = 0; index < this.#markedCount; index++) {
-      const pattern = this.#marked[index]!;
-      const first = this.#firstMark[pattern]!;
-      const last = this.#lastMark[pattern]!;
-      this.#lastMark[pattern] = NONE;
-      if (routes && !routes[this.#timetable.patterns.route[pattern]!]) continue;
-      for (const line of network.linesOf(pattern)) {
-        if (this.#sign > 0) this.#scan(line, first, last, NONE);
-        else this.#scan(line, last, first, NONE);
+    let count = 0;
+    for (let index = 0; index < freshCount; index++) {
+      const stop = this.#nodes.stop[fresh[index]!]!;
+      for (let visit = visitStart[stop]!, end = visitStart[stop + 1]!; visit < end; visit++) {
+        const pattern = visitPattern[visit]!;
+        const position = visitPosition[visit]!;
+        if (lastMark[pattern] === NONE) {
+          this.#marked[count++] = pattern;
+          firstMark[pattern] = lastMark[pattern] = position;
+        } else if (position < firstMark[pattern]!) firstMark[pattern] = position;
+        else if (position > lastMark[pattern]!) lastMark[pattern] = position;
       }
     }
-    this.#markedCount = 0;
+    return count;
   }
 
-  /** Rides a line from `first`, boarding up to `last`. A rider who stayed seated is on it already, as `boarding`. */
-  #scan(line: Line, first: number, last: number, boarding: number): void {
+  #scanPatterns(count: number): void {
+    const { visitStart, visitPattern } = this.#timetable.stops;
+    // Those that can finish go first, since a finish spares the others all that would come later.
+    for (const { stop } of this.#sign > 0 ? this.#setting.destination : this.#setting.origin) {
+      for (let visit = visitStart[stop]!; visit < visitStart[stop + 1]!; visit++)
+        this.#scanPattern(visitPattern[visit]!);
+    }
+    for (let index = 0; index < count; index++) this.#scanPattern(this.#marked[index]!);
+  }
+
+  #scanPattern(pattern: number): void {
+    const last = this.#lastMark[pattern]!;
+    if (last === NONE) return;
+    this.#lastMark[pattern] = NONE;
+    const { network, routes } = this.#setting;
+    if (routes && !routes[this.#timetable.patterns.route[pattern]!]) return;
+    const first = this.#firstMark[pattern]!;
+    const lines = network.linesOf(pattern);
+    for (let index = 0; index < lines.length; index++) {
+      this.#scan(lines[index]!, this.#sign > 0 ? first : last, this.#sign > 0 ? last : first, NONE);
+    }
+  }
+
+  /** Rides a line from `first`, boarding up to `last`. A rider who stayed seated is on it already, as `seat`. */
+  #scan(line: Line, first: number, last: number, seat: number): void {
     const { nodes, flags, runs, offsets } = line;
     const sign = this.#sign;
-    const [canEnter, canExit, cut] = sign > 0 ? FORWARD_BITS : BACKWARD_BITS;
+    const canEnter = seat !== NONE ? 0 : sign > 0 ? CAN_BOARD : CAN_ALIGHT;
+    const canExit = sign > 0 ? CAN_ALIGHT : CAN_BOARD;
+    const cut = sign > 0 ? CUT_BEFORE : CUT_AFTER;
+    const enterEvent = sign > 0 ? DEPARTURE : ARRIVAL;
     const exitEvent = sign > 0 ? ARRIVAL : DEPARTURE;
-    const arrival = this.#arrival;
-    const readyRound = this.#readyRound;
-    const lastRound = boarding === NONE ? this.#round - 1 : NONE;
     const end = sign > 0 ? nodes.length : -1;
-    const isSeated = boarding !== NONE;
-    let run = isSeated ? this.#boardings[boarding]!.run : NONE;
+    const step = sign > 0 ? RUN_SIZE : -RUN_SIZE;
+    const earliest = sign > 0 ? 0 : runs.length - RUN_SIZE;
+    const arrival = this.#arrived.time;
+    const { time: ready, isFresh, walked } = this.#ready;
+    const toGo = this.#toGo;
+    const timeOf = (run: number, event: number, position: number) =>
+      Math.imul(sign, runs[run + event]! + offsets[runs[run + event + 1]! + position]!);
+    let boarding = seat;
+    // Once a run proves too late, `boarding` is `NONE` and `run` stays, as only an earlier one can be of use.
+    let run = seat === NONE ? NONE : this.#boardings[seat]!.run;
 
     for (let position = first; position !== end; position += sign) {
       const node = nodes[position]!;
       const call = flags[position]!;
-      if (run !== NONE) {
-        const time = sign * (runs[run + exitEvent]! + offsets[runs[run + exitEvent + 1]! + position]!);
-        if (call & cut || time > this.#limit) run = NONE;
+      if (call & cut) boarding = run = NONE;
+      if (boarding !== NONE) {
+        const time = timeOf(run, exitEvent, position);
+        if (time + toGo[node]! > this.#limit) boarding = NONE;
         else if (time < arrival[node]! && call & canExit) this.#arrive(node, time, boarding, position);
       }
-      if (readyRound[node] === lastRound && call & canEnter) {
-        const caught = this.#catch(line, position, run);
-        if (caught === NONE || (caught === run && this.#readyWalked[node]! > this.#boardings[boarding]!.walked))
-          continue;
-        run = caught;
-        boarding = this.#board(
-          line,
-          run,
-          position,
-          this.#readyBoarding[node]!,
-          this.#readyExit[node]!,
-          this.#readyWalked[node]!,
-          false,
-        );
-      } else if (run === NONE && sign * (position - last) >= 0) return;
+      if (!(isFresh[node] && call & canEnter)) {
+        if (boarding === NONE && (sign > 0 ? position >= last : position <= last)) return;
+        continue;
+      }
+      const time = ready[node]!;
+      let caught = run;
+      if (run === NONE) caught = firstRun(line, sign, position, time);
+      else if (timeOf(run, enterEvent, position) < time) continue;
+      else while (caught !== earliest && timeOf(caught - step, enterEvent, position) >= time) caught -= step;
+      if (caught === NONE) continue;
+      if (caught === run && (boarding === NONE || walked[node]! > this.#boardings[boarding]!.walked)) continue;
+      run = caught;
+      boarding =
+        timeOf(run, enterEvent, position) + toGo[node]! > this.#limit ? NONE : this.#board(line, run, position, node);
     }
-    if (run !== NONE) this.#staySeated(this.#boardings[boarding]!, isSeated ? boarding : NONE);
+    if (boarding !== NONE && this.#hasSeats[line.pattern]) this.#staySeated(this.#boardings[boarding]!);
   }
 
-  /** The earliest run that a rider who is ready at this position can board, if it is no later than `current`. */
-  #catch(line: Line, position: number, current: number): number {
-    const sign = this.#sign;
-    const event = sign > 0 ? DEPARTURE : ARRIVAL;
-    const ready = this.ready[line.nodes[position]!]!;
-    const step = sign * RUN_SIZE;
-    const earliest = sign > 0 ? 0 : line.runs.length - RUN_SIZE;
-    if (current !== NONE) {
-      if (sign * timeAt(line, current, event, position) < ready) return NONE;
-      let run = current;
-      while (run !== earliest && sign * timeAt(line, run - step, event, position) >= ready) run -= step;
-      return run;
-    }
-    const count = (line.runs.length / RUN_SIZE) | 0;
-    let low = 0;
-    for (let high = count; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (sign * timeAt(line, earliest + middle * step, event, position) < ready) low = middle + 1;
-      else high = middle;
-    }
-    const run = earliest + low * step;
-    return low < count && sign * timeAt(line, run, event, position) <= this.#limit ? run : NONE;
-  }
-
-  #board(
-    line: Line,
-    run: number,
-    position: number,
-    after: number,
-    previousExit: number,
-    walked: number,
-    seated: boolean,
-  ) {
-    const previous = after === NONE ? undefined : this.#boardings[after];
-    return this.#boardings.push({ line, run, position, previous, previousExit, seated, walked }) - 1;
+  #board(line: Line, run: number, position: number, node: number): number {
+    const { boarding, exit, walked } = this.#ready;
+    const previous = boarding[node] === NONE ? undefined : this.#boardings[boarding[node]!];
+    return (
+      this.#boardings.push({
+        line,
+        run,
+        position,
+        previous,
+        previousExit: exit[node]!,
+        seated: false,
+        walked: walked[node]!,
+      }) - 1
+    );
   }
 
   #arrive(node: number, time: number, boarding: number, exit: number): void {
-    if (this.#opposite && time + this.#opposite[node]! > 0) return;
-    this.#arrival[node] = time;
-    this.#arrivalBoarding[node] = boarding;
-    this.#arrivalExit[node] = exit;
-    if (this.#arrivalRound[node] !== this.#round) this.#reached[this.#reachedCount++] = node;
-    this.#arrivalRound[node] = this.#round;
-
-    const finishTime = time + this.#finishSeconds[node]!;
-    if (finishTime > this.#limit) return;
-    const walked = this.#boardings[boarding]!.walked + this.#finishSeconds[node]!;
-    if (finishTime === this.#finish?.time && walked >= this.#finishWalked) return;
-    this.#finish = {
-      time: finishTime,
-      rides: this.#round - this.#firstRound,
-      boarding: this.#boardings[boarding]!,
-      exit,
-    };
-    this.#finishWalked = walked;
-    this.#limit = finishTime;
+    if (this.#opposite && time + this.#opposite.#ready.time[node]! > 0) return;
+    const aboard = this.#boardings[boarding]!;
+    this.#arrived.improve(node, time, aboard.walked, boarding, exit);
+    const seconds = this.#finishSeconds[node]!;
+    if (time + seconds > this.#limit) return;
+    const walked = aboard.walked + seconds;
+    if (time + seconds === this.#finish?.time && walked >= this.#finish.walked) return;
+    this.#finish = { time: time + seconds, rides: this.#rides, boarding: aboard, exit, walked };
+    this.#limit = time + seconds;
   }
 
-  /** Goes on with the vehicle at the end of a line. One who has just boarded could as well wait for any later run. */
-  #staySeated(aboard: Boarding, seatedAs: number): void {
+  /** Goes on with the vehicle at the end of a line. One who boarded this line could as well wait for a later run. */
+  #staySeated(aboard: Boarding): void {
     const { network, routes } = this.#setting;
-    const { line } = aboard;
+    const { line, position, previous, previousExit, seated, walked } = aboard;
     const sign = this.#sign;
     const exit = sign > 0 ? line.nodes.length - 1 : 0;
+    const latest = this.#limit - this.#toGo[line.nodes[exit]!]!;
     for (const { run, next, nextRun } of network.seatsFrom(line, sign)) {
-      if (seatedAs === NONE ? sign * (run - aboard.run) < 0 : run !== aboard.run) continue;
-      if (sign * timeAt(line, run, sign > 0 ? ARRIVAL : DEPARTURE, exit) > this.#limit) return;
+      if (seated ? run !== aboard.run : sign > 0 ? run < aboard.run : run > aboard.run) continue;
+      if (Math.imul(sign, timeAt(line, run, sign > 0 ? ARRIVAL : DEPARTURE, exit)) > latest) return;
       const entry = sign > 0 ? 0 : next.nodes.length - 1;
       if (routes && !routes[this.#timetable.patterns.route[next.pattern]!]) continue;
       if (next.flags[entry]! & (CUT_BEFORE | CUT_AFTER) || isAboard(aboard, next, nextRun)) continue;
-      const previous = this.#boardings.push({ ...aboard, run }) - 1;
-      const boarding = this.#board(next, nextRun, entry, previous, exit, aboard.walked, true);
-      this.#scan(next, entry + sign, entry, boarding);
+      const before = { line, run, position, previous, previousExit, seated, walked };
+      const seat = {
+        line: next,
+        run: nextRun,
+        position: entry,
+        previous: before,
+        previousExit: exit,
+        seated: true,
+        walked,
+      };
+      this.#scan(next, entry + sign, entry, this.#boardings.push(seat) - 1);
     }
   }
 
   /** Walks on from each node that this round reached. */
   #change(): void {
     const { footpaths, maxWalkMeters } = this.#setting;
-    const { start, node: heads, seconds, meters } = this.#sign > 0 ? footpaths.forward : footpaths.backward;
-    const { ready } = this;
-    const limit = this.#limit;
-    for (let index = 0; index < this.#reachedCount; index++) {
-      const from = this.#reached[index]!;
-      const arrival = this.#arrival[from]!;
+    const { start, node, seconds, meters } = this.#sign > 0 ? footpaths.forward : footpaths.backward;
+    const { fresh, freshCount, time, walked, boarding, exit } = this.#arrived;
+    const ready = this.#ready.time;
+    for (let index = 0; index < freshCount; index++) {
+      const from = fresh[index]!;
+      const arrival = time[from]!;
+      if (arrival + this.#toGo[from]! > this.#limit) continue;
       for (let edge = start[from]!, end = start[from + 1]!; edge < end; edge++) {
-        const time = arrival + seconds[edge]!;
-        if (time > limit) break;
-        const to = heads[edge]!;
-        if (time >= ready[to]! || meters[edge]! > maxWalkMeters) continue;
-        const boarding = this.#arrivalBoarding[from]!;
-        this.#makeReady(
-          to,
-          time,
-          this.#boardings[boarding]!.walked + seconds[edge]!,
-          boarding,
-          this.#arrivalExit[from]!,
-        );
+        const there = arrival + seconds[edge]!;
+        if (there >= ready[node[edge]!]! || meters[edge]! > maxWalkMeters) continue;
+        this.#offer(node[edge]!, there, walked[from]! + seconds[edge]!, boarding[from]!, exit[from]!);
       }
     }
   }
 }
-
-const FORWARD_BITS = [CAN_BOARD, CAN_ALIGHT, CUT_BEFORE] as const;
-const BACKWARD_BITS = [CAN_ALIGHT, CAN_BOARD, CUT_AFTER] as const;
 
 /** A feed can chain trips that take no time into a circle. */
 function isAboard(boarding: Boarding, line: Line, run: number): boolean {

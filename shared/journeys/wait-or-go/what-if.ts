@@ -27,7 +27,14 @@ export function whatIf(timetable: Timetable, overlay: Overlay, alertId: string):
 function variantsOf(timetable: Timetable, overlay: Overlay, alertId: string): WhatIf {
   const isIt = (fact: Timed) => fact.alertId === alertId;
   const isOther = (fact: Timed) => !isIt(fact);
-  const cleared = { ...overlay, closures: overlay.closures.filter(isOther), delays: overlay.delays.filter(isOther) };
+  const routes = [...overlay.closures, ...overlay.delays].filter(isIt).map(({ route }) => route);
+  const variantOf = routes.every((route) => route !== undefined) ? { overlay, exceptRoutes: routes } : undefined;
+  const cleared = {
+    ...overlay,
+    closures: overlay.closures.filter(isOther),
+    delays: overlay.delays.filter(isOther),
+    variantOf,
+  };
   const shut = [
     ...overlay.closures.filter(isIt),
     ...overlay.delays.filter(isIt).map((delay) => closureOver(timetable, delay)),

@@ -1,7 +1,10 @@
 import { stopsOf } from "../../gtfs/stops.ts";
-import type { Timetable } from "../../gtfs/timetable.ts";
+import { NONE, type Timetable } from "../../gtfs/timetable.ts";
 import { nodeAt, nodesOf } from "../transfers/nodes.ts";
 import { arrivalOf, departureOf, patternFlags, type Run, type Source } from "./run.ts";
+
+/** 1 searches forward in time, and -1 backward. */
+export type Direction = 1 | -1;
 
 /** What RAPTOR scans: runs of a pattern that have the same nodes and flags, of which none overtakes another. */
 export interface Line {
@@ -44,8 +47,23 @@ export function linesFrom(timetable: Timetable, pattern: number, runs: Run[]): L
   return [...chainsByKind.values()].flat().map((chain) => {
     const { source, trip, flags = patternFlags(timetable, pattern) } = chain[0]!;
     const lineNodes = new Int32Array(stops).map((stop) => nodeAt(timetable, nodes, stop, trip));
-    return { pattern, source, nodes: lineNodes, flags, ...packed(timetable, chain) };
+    const { runs: packedRuns, offsets } = packed(timetable, chain);
+    return { pattern, source, nodes: lineNodes, flags, runs: packedRuns, offsets };
   });
+}
+
+/** The line less these scheduled runs; nothing if that leaves none. */
+export function withoutRuns(line: Line, dropped: Run[]): Line[] {
+  if (line.source !== "schedule") return [line];
+  const runs = new Int32Array(line.runs.length);
+  let length = 0;
+  for (let run = 0; run < runs.length; run += RUN_SIZE) {
+    if (dropped.some(({ trip, dayStart }) => trip === line.runs[run + TRIP] && dayStart === line.runs[run + DAY_START]))
+      continue;
+    for (let field = 0; field < RUN_SIZE; field++) runs[length++] = line.runs[run + field]!;
+  }
+  const { pattern, source, nodes, flags, offsets } = line;
+  return length > 0 ? [{ pattern, source, nodes, flags, runs: runs.subarray(0, length), offsets }] : [];
 }
 
 /** A pattern's trips are in order within a day. Yesterday's, and any that run late, have to be compared. */
@@ -77,4 +95,24 @@ function packed({ trips }: Timetable, chain: Run[]): Pick<Line, "runs" | "offset
   if (own.length === 0) return { runs, offsets: trips.offsets };
   // The scan is quickest while it meets one kind of array.
   return { runs, offsets: own.every((seconds) => seconds <= 0xffff) ? new Uint16Array(own) : new Uint32Array(own) };
+}
+
+/**
+ * The first run that can be boarded at a position at `ready` or later, or `NONE`. Going backward, with times negated,
+ * it is the last that can be left by then.
+ */
+export function firstRun(line: Line, direction: Direction, position: number, ready: number): number {
+  const { runs, offsets } = line;
+  const count = (runs.length / RUN_SIZE) | 0;
+  const step = direction * RUN_SIZE;
+  const first = direction > 0 ? 0 : runs.length - RUN_SIZE;
+  const event = first + (direction > 0 ? DEPARTURE : ARRIVAL);
+  let low = 0;
+  for (let high = count; low < high; ) {
+    const middle = (low + high) >> 1;
+    const at = event + middle * step;
+    if (direction * (runs[at]! + offsets[runs[at + 1]! + position]!) < ready) low = middle + 1;
+    else high = middle;
+  }
+  return low < count ? (first + low * step) | 0 : NONE;
 }

@@ -2,16 +2,26 @@ import { serviceDaysBetween } from "../../gtfs/service-days.ts";
 import type { Timetable } from "../../gtfs/timetable.ts";
 import { perTimetable } from "../../places/per-timetable.ts";
 import { DAY_MS, SECOND_MS } from "../../time/clock.ts";
+import type { Graph } from "../edges.ts";
+import { predictedShortcuts } from "../hops.ts";
 import { NO_DISRUPTION, type Overlay, type TripPrediction } from "../overlay.ts";
 import { Recent } from "../recent.ts";
-import { type Line, linesFrom } from "./line.ts";
+import { type Direction, type Line, linesFrom, withoutRuns } from "./line.ts";
 import { restrictedRuns, restrictionsOn } from "./restrictions.ts";
-import { LATEST_RUNNING_SECONDS, predictedRun, SPAN_SECONDS, type Span, scheduledRuns, secondsOf } from "./run.ts";
-import { type Direction, hasSeats, type Seat, seatsFrom } from "./seats.ts";
+import {
+  LATEST_RUNNING_SECONDS,
+  predictedRun,
+  runsOn,
+  SPAN_SECONDS,
+  type Span,
+  scheduledRun,
+  scheduledRuns,
+  secondsOf,
+} from "./run.ts";
+import { type Seat, seatsFrom } from "./seats.ts";
 import { shuttleRuns } from "./shuttles.ts";
 
 const KEPT_SPANS = 4;
-const NO_SEATS: Seat[] = [];
 
 /**
  * What can really be ridden during a span, so that a search need know nothing of calendars, alerts or predictions.
@@ -20,14 +30,17 @@ const NO_SEATS: Seat[] = [];
  */
 export class Network {
   readonly span: Span;
+  /** Where predictions are quicker than the schedule ever is. */
+  readonly shortcuts: Graph | undefined;
   readonly #overlay: Overlay;
   readonly #build: (pattern: number) => Line[];
   readonly #lines: (Line[] | undefined)[];
   readonly #layers = new WeakMap<object, Network>();
   readonly #seats = [new Map<Line, Seat[]>(), new Map<Line, Seat[]>()] as const;
 
-  constructor(span: Span, overlay: Overlay, build: (pattern: number) => Line[]) {
+  constructor(span: Span, overlay: Overlay, build: (pattern: number) => Line[], shortcuts?: Graph) {
     this.span = span;
+    this.shortcuts = shortcuts;
     this.#overlay = overlay;
     this.#build = build;
     this.#lines = new Array(span.timetable.patterns.count).fill(undefined);
@@ -40,7 +53,6 @@ export class Network {
 
   seatsFrom(line: Line, direction: Direction): Seat[] {
     const { timetable } = this.span;
-    if (!hasSeats(timetable, line.pattern)) return NO_SEATS;
     const known = this.#seats[direction > 0 ? 0 : 1];
     if (!known.has(line))
       known.set(
@@ -52,22 +64,58 @@ export class Network {
 
   withAlerts(overlay: Overlay): Network {
     if (overlay.closures.length + overlay.delays.length === 0) return this;
-    return this.#layer(overlay, overlay, (pattern) =>
-      restrictionsOn(this.span, overlay, pattern) ? buildLines(this.span, pattern, overlay, []) : this.linesOf(pattern),
-    );
+    return this.#layer(overlay, () => new Network(this.span, overlay, (pattern) => this.#restricted(pattern, overlay)));
   }
 
   withPredictions(predictions: readonly TripPrediction[]): Network {
     if (predictions.length === 0) return this;
-    const { trips } = this.span.timetable;
-    return this.#layer(predictions, this.#overlay, (pattern) => {
-      const own = predictions.filter(({ trip }) => trips.pattern[trip] === pattern);
-      return own.length > 0 ? buildLines(this.span, pattern, this.#overlay, own) : this.linesOf(pattern);
+    return this.#layer(predictions, () => {
+      const { span } = this;
+      const byPattern = Map.groupBy(predictions, ({ trip }) => span.timetable.trips.pattern[trip]);
+      const build = (pattern: number) => this.#predicted(pattern, byPattern.get(pattern));
+      return new Network(span, this.#overlay, build, predictedShortcuts(span, predictions));
     });
   }
 
-  #layer(key: object, overlay: Overlay, build: (pattern: number) => Line[]): Network {
-    if (!this.#layers.has(key)) this.#layers.set(key, new Network(this.span, overlay, build));
+  #restricted(pattern: number, overlay: Overlay): Line[] {
+    const { span } = this;
+    const { variantOf } = overlay;
+    if (variantOf && !variantOf.exceptRoutes.includes(span.timetable.patterns.route[pattern]!)) {
+      return this.withAlerts(variantOf.overlay).linesOf(pattern);
+    }
+    const restrictions = restrictionsOn(span, overlay, pattern);
+    if (!restrictions) return this.linesOf(pattern);
+    const runs = scheduledRuns(span, pattern).flatMap((run) => restrictedRuns(span, run, restrictions));
+    return linesFrom(span.timetable, pattern, [...runs, ...shuttleRuns(span, pattern, restrictions)]);
+  }
+
+  /** Predicted runs leave the scheduled lines for lines of their own. */
+  #predicted(pattern: number, predictions: TripPrediction[] | undefined): Line[] {
+    if (!predictions) return this.linesOf(pattern);
+    const { span } = this;
+    const known = predictions.flatMap((prediction) => {
+      const day = span.days.find(({ date }) => date === prediction.serviceDate);
+      const run =
+        day &&
+        runsOn(span, day, prediction.trip) &&
+        scheduledRun(span.timetable, prediction.trip, secondsOf(span, day.start));
+      return run ? { run, prediction } : [];
+    });
+    const restrictions = restrictionsOn(span, this.#overlay, pattern);
+    const live = known
+      .flatMap(({ run, prediction }) => (prediction.cancelled ? [] : predictedRun(span, run, prediction)))
+      .flatMap((run) => (restrictions ? restrictedRuns(span, run, restrictions) : run));
+    const rest = this.linesOf(pattern).flatMap((line) =>
+      withoutRuns(
+        line,
+        known.map(({ run }) => run),
+      ),
+    );
+    return [...linesFrom(span.timetable, pattern, live), ...rest];
+  }
+
+  #layer(key: object, make: () => Network): Network {
+    if (!this.#layers.has(key)) this.#layers.set(key, make());
     return this.#layers.get(key)!;
   }
 }
@@ -87,19 +135,4 @@ export function scheduleFrom(timetable: Timetable, instant: number, stepFree: bo
     const span = { timetable, origin, days, stepFree };
     return new Network(span, NO_DISRUPTION, (pattern) => linesFrom(timetable, pattern, scheduledRuns(span, pattern)));
   });
-}
-
-function buildLines(span: Span, pattern: number, overlay: Overlay, predictions: TripPrediction[]): Line[] {
-  const dayStartOf = (date: string) => secondsOf(span, span.days.find((day) => day.date === date)?.start ?? Number.NaN);
-  const runs = scheduledRuns(span, pattern).flatMap((run) => {
-    const prediction = predictions.find(
-      ({ trip, serviceDate }) => trip === run.trip && dayStartOf(serviceDate) === run.dayStart,
-    );
-    if (!prediction) return [run];
-    return prediction.cancelled ? [] : [predictedRun(span, run, prediction)];
-  });
-  const restrictions = restrictionsOn(span, overlay, pattern);
-  if (!restrictions) return linesFrom(span.timetable, pattern, runs);
-  const restricted = runs.flatMap((run) => restrictedRuns(span, run, restrictions));
-  return linesFrom(span.timetable, pattern, [...restricted, ...shuttleRuns(span, pattern, restrictions)]);
 }

@@ -1,5 +1,4 @@
 import type { ServiceDay } from "../../gtfs/service-days.ts";
-import { stopsOf } from "../../gtfs/stops.ts";
 import { type Timetable, Wheelchair } from "../../gtfs/timetable.ts";
 import { SECOND_MS } from "../../time/clock.ts";
 import type { TripPrediction } from "../overlay.ts";
@@ -13,6 +12,8 @@ export interface Span {
 }
 
 export const SPAN_SECONDS = 48 * 3600;
+/** A run that was due to end this long before the span may still be under way in it. */
+export const LATEST_RUNNING_SECONDS = 3 * 3600;
 
 export type Source = "schedule" | "prediction" | "shuttle";
 
@@ -58,24 +59,25 @@ export function scheduledRun({ trips }: Timetable, trip: number, dayStart: numbe
   };
 }
 
+export function runsOn({ timetable: { trips }, stepFree }: Span, { running }: ServiceDay, trip: number): boolean {
+  return running[trips.service[trip]!] === 1 && !(stepFree && trips.wheelchair[trip] === Wheelchair.inaccessible);
+}
+
 export function scheduledRuns(span: Span, pattern: number): Run[] {
-  const { timetable, days, stepFree } = span;
-  const { patterns, trips } = timetable;
-  const last = stopsOf(timetable, pattern).length - 1;
+  const { timetable, days } = span;
+  const { tripStart, stopStart } = timetable.patterns;
+  const last = stopStart[pattern + 1]! - stopStart[pattern]! - 1;
   const runs: Run[] = [];
-  for (const { start, running } of days) {
-    const dayStart = secondsOf(span, start);
-    for (let trip = patterns.tripStart[pattern]!; trip < patterns.tripStart[pattern + 1]!; trip++) {
-      if (!running[trips.service[trip]!] || (stepFree && trips.wheelchair[trip] === Wheelchair.inaccessible)) continue;
+  for (const day of days) {
+    const dayStart = secondsOf(span, day.start);
+    for (let trip = tripStart[pattern]!; trip < tripStart[pattern + 1]!; trip++) {
+      if (!runsOn(span, day, trip)) continue;
       const run = scheduledRun(timetable, trip, dayStart);
       if (run.start <= SPAN_SECONDS && arrivalOf(run, last) >= -LATEST_RUNNING_SECONDS) runs.push(run);
     }
   }
   return runs;
 }
-
-/** A run that was due to end this long before the span may still be under way in it. */
-export const LATEST_RUNNING_SECONDS = 3 * 3600;
 
 /** The run with times of its own, which must not go backwards. */
 export function retimed(run: Run, source: Source, arrivals: number[], departures: number[]): Run {

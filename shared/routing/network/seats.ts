@@ -1,6 +1,6 @@
 import { type Timetable, TransferType } from "../../gtfs/timetable.ts";
 import { perTimetable } from "../../places/per-timetable.ts";
-import { ARRIVAL, DEPARTURE, type Line, RUN_SIZE, TRIP, timeAt } from "./line.ts";
+import { ARRIVAL, DEPARTURE, type Direction, type Line, RUN_SIZE, TRIP, timeAt } from "./line.ts";
 
 /** A rider on `run` can stay seated onto `nextRun` of `next`: the trip that follows, or going backward, precedes. */
 export interface Seat {
@@ -9,27 +9,23 @@ export interface Seat {
   nextRun: number;
 }
 
-/** 1 searches forward in time, and -1 backward. */
-export type Direction = 1 | -1;
-
 const MAX_LAYOVER_SECONDS = 3 * 3600;
 
-const continuations = perTimetable(({ transfers, trips }) => {
+const continuations = perTimetable(({ transfers, trips, patterns: { count } }) => {
   const [forward, backward] = [new Map<number, number[]>(), new Map<number, number[]>()];
-  const patterns = new Set<number>();
+  const patterns = new Uint8Array(count);
   for (let rule = 0; rule < transfers.count; rule++) {
     const [from, to] = [transfers.fromTrip[rule]!, transfers.toTrip[rule]!];
     if (transfers.type[rule] !== TransferType.inSeat || from < 0 || to < 0) continue;
     forward.set(from, [...(forward.get(from) ?? []), to]);
     backward.set(to, [...(backward.get(to) ?? []), from]);
-    patterns.add(trips.pattern[from]!).add(trips.pattern[to]!);
+    patterns[trips.pattern[from]!] = patterns[trips.pattern[to]!] = 1;
   }
   return { forward, backward, patterns };
 });
 
-export function hasSeats(timetable: Timetable, pattern: number): boolean {
-  return continuations(timetable).patterns.has(pattern);
-}
+/** By pattern: 1 if a rider can stay seated onto or from any of its trips. */
+export const patternsWithSeats = (timetable: Timetable): Uint8Array => continuations(timetable).patterns;
 
 /** In the order in which a search in this direction meets the runs. */
 export function seatsFrom(

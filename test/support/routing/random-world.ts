@@ -125,16 +125,18 @@ export function randomOverlay(random, timetable, time, count) {
   return { closures, delays, outages: [] };
 }
 
-/** For a share of the trips: cancelled, or late by more and more, with the odd skipped stop. Every call is listed. */
+/** For a share of the trips: cancelled, or off schedule by a changing amount, with the odd skipped stop. Every call is listed. */
 export function randomPredictions(random, timetable, time, share) {
   return serviceDaysBetween(timetable, time, time + 60 * MINUTE).flatMap(({ date, start }) =>
     times(timetable.trips.count, Number)
       .filter(() => random() < share)
       .map((trip) => {
         let lateSeconds = integerBetween(random, -120, 1200);
-        const calls = callsOf(timetable, trip).map(({ position, arrivalSeconds, departureSeconds }) => {
+        const scheduled = callsOf(timetable, trip);
+        const calls = scheduled.map(({ position, arrivalSeconds, departureSeconds }) => {
           const skipped = position > 0 && random() < 0.1;
-          lateSeconds += skipped ? 0 : integerBetween(random, 0, 200);
+          const hopSeconds = position > 0 ? arrivalSeconds - scheduled[position - 1].departureSeconds : 0;
+          lateSeconds += skipped ? 0 : integerBetween(random, -hopSeconds, 200);
           const [arrival, departure] = [arrivalSeconds, departureSeconds].map(
             (seconds) => start + 1000 * (seconds + lateSeconds),
           );

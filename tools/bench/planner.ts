@@ -1,0 +1,118 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { alertOverlay } from "../../shared/disruptions/alert-overlay.ts";
+import { loadTimetable } from "../../shared/gtfs/binary-format.ts";
+import { bytesSource, openZip } from "../../shared/gtfs/compile/zip.ts";
+import { compileGtfs } from "../../shared/gtfs/compile.ts";
+import type { Timetable } from "../../shared/gtfs/timetable.ts";
+import type { Alert } from "../../shared/mbta/alert.ts";
+import { findJourneys, type Query } from "../../shared/routing/router.ts";
+import { SECOND_MS } from "../../shared/time/clock.ts";
+import { serviceDayStart } from "../../shared/time/service-day.ts";
+import { fullSizeFeedFile } from "../generator/full-size.ts";
+import { costOf, timeSideBySide } from "./planner/measure.ts";
+import { RIVAL, rivalLoader } from "./planner/rival.ts";
+import { timeTools } from "./planner/tools.ts";
+import {
+  plainFootpaths,
+  type Question,
+  recordedAlerts,
+  seededAlerts,
+  seededQuestions,
+  stationLinks,
+} from "./planner/workload.ts";
+
+const DATE = "2025-03-12";
+const QUESTIONS = 1000;
+const ALERTS = 100;
+/** As `mbta_plan_trip` searches. */
+const SLACK_SECONDS = 20 * 60;
+
+const loadRival = rivalLoader();
+const recorded = process.env.TREMONT_REAL_DATA;
+if (recorded) {
+  const alerts = recordedAlerts(join(recorded, "v3-api"), ALERTS);
+  await compare("The MBTA's subway, March 2025", join(recorded, "gtfs", "mbta-2025-03-subway.zip"), alerts);
+} else console.log("Set TREMONT_REAL_DATA to the folder of recorded data to measure the real subway feed too.");
+await compare("The generated full-size feed", fullSizeFeedFile());
+
+function search(timetable: Timetable, { from, to, seconds }: Question, more?: Partial<Query>) {
+  return findJourneys(timetable, {
+    origin: stationLinks(timetable, from),
+    destination: stationLinks(timetable, to),
+    time: serviceDayStart(DATE, timetable.feed.timeZone) + seconds * SECOND_MS,
+    slackSeconds: SLACK_SECONDS,
+    ...more,
+  });
+}
+
+async function compare(title: string, path: string, everydayAlerts?: Alert[]): Promise<void> {
+  const zip = readFileSync(path);
+  const compiled = await costOf(async () => compileGtfs(await openZip(bytesSource(zip))));
+  const questions = seededQuestions(loadTimetable(compiled.result.buffer), DATE, QUESTIONS);
+  const cold = await costOf(() => {
+    const loaded = loadTimetable(compiled.result.buffer);
+    return { timetable: loaded, first: search(loaded, questions[0]!) };
+  });
+  const { timetable } = cold.result;
+  const warmed = await costOf(() => questions.filter((question) => search(timetable, question).length > 0).length);
+  const rival = await costOf(() => loadRival(zip, DATE, false));
+
+  const { id } = timetable.stops;
+  const alerts = seededAlerts(timetable, DATE, ALERTS);
+  const overlay = alertOverlay(timetable, alerts);
+  const everyday = everydayAlerts && alertOverlay(timetable, everydayAlerts);
+  const [ours, disrupted, alerted, theirs] = timeSideBySide(questions, [
+    (question) => search(timetable, question),
+    (question) => search(timetable, question, { overlay }),
+    (question) => everyday && search(timetable, question, { overlay: everyday }),
+    ({ from, to, seconds }) => rival.result.earliestArrival(id.at(from), id.at(to), seconds),
+  ]);
+  const tools = await timeTools(timetable, DATE, questions, alerts);
+  const agreed = await agreements(timetable, zip, questions);
+
+  const row = (measure: string, tremont: number, other?: number, target = "") => ({
+    measure,
+    Tremont: Number(tremont.toPrecision(3)),
+    rival: other === undefined ? "" : Number(other.toPrecision(3)),
+    ratio: other === undefined ? "" : Number((tremont / other).toFixed(2)),
+    target,
+  });
+  console.log(`\n${title}: ${QUESTIONS} seeded queries on ${DATE}, beside ${RIVAL}`);
+  console.table([
+    row("query, median ms", ours!.median, theirs!.median, "ratio <= 0.5"),
+    row("query, p99 ms", ours!.p99, theirs!.p99),
+    ...(everyday
+      ? [
+          row(
+            `with ${everydayAlerts.length} recorded alerts, times as long`,
+            alerted!.median / ours!.median,
+            undefined,
+            "<= 1.5",
+          ),
+        ]
+      : []),
+    row(`with ${ALERTS} closures and delays, times as long`, disrupted!.median / ours!.median, undefined, "<= 1.5"),
+    row("from the zip to ready, CPU ms", compiled.ms + cold.ms, rival.ms),
+    row("from the compiled file to an answer, CPU ms", cold.ms, undefined, "<= 200"),
+    row("memory held, MB", compiled.result.byteLength / 2 ** 20 + cold.megabytes + warmed.megabytes, rival.megabytes),
+    ...tools.map(([name, { median }]) => row(`${name}, median ms`, median)),
+  ]);
+  console.log(`Under the same rules, ${agreed.same} of ${agreed.compared} earliest arrivals are the same.`);
+  if (agreed.same < agreed.compared) process.exitCode = 1;
+}
+
+/** The rival was given one service day, so a journey that needs the next day's trips is left out. */
+async function agreements(timetable: Timetable, zip: Uint8Array, questions: Question[]) {
+  const rival = await loadRival(zip, DATE, true);
+  const footpaths = plainFootpaths(timetable);
+  const dayStart = serviceDayStart(DATE, timetable.feed.timeZone);
+  const { id } = timetable.stops;
+  const verdicts = questions.flatMap((question) => {
+    const [best] = search(timetable, question, { footpaths });
+    if (best?.legs.some((leg) => leg.kind === "ride" && leg.dayStart !== dayStart)) return [];
+    const theirs = rival.earliestArrival(id.at(question.from), id.at(question.to), question.seconds);
+    return theirs === (best ? (best.arrival - dayStart) / SECOND_MS : Infinity);
+  });
+  return { compared: verdicts.length, same: verdicts.filter(Boolean).length };
+}

@@ -1,0 +1,48 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+
+export interface Timing {
+  median: number;
+  p99: number;
+}
+
+/** Times each task on each item in turn, after a pass to warm up, so that a busy machine slows them all alike. */
+export function timeSideBySide<Item>(items: Item[], tasks: ((item: Item) => unknown)[]): Timing[] {
+  for (const item of items) for (const task of tasks) task(item);
+  const times = tasks.map((): number[] => []);
+  // In batches, or each task would find the processor's caches filled with another's data.
+  for (let first = 0; first < items.length; first += 50) {
+    tasks.forEach((task, index) => {
+      for (const item of items.slice(first, first + 50)) {
+        const before = performance.now();
+        task(item);
+        times[index]!.push(performance.now() - before);
+      }
+    });
+  }
+  return times.map(timingOf);
+}
+
+export function timingOf(times: number[]): Timing {
+  const sorted = times.toSorted((a, b) => a - b);
+  return { median: sorted[sorted.length >> 1]!, p99: sorted[Math.floor(sorted.length * 0.99)]! };
+}
+
+setFlagsFromString("--expose-gc");
+const collectGarbage: () => void = runInNewContext("gc");
+
+export function heldMegabytes(): number {
+  collectGarbage();
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+/** The result, the CPU time of this thread, and the memory that is still held afterwards. */
+export async function costOf<Result>(work: () => Result | Promise<Result>) {
+  const heldBefore = heldMegabytes();
+  const before = process.threadCpuUsage();
+  const result = await work();
+  const { user, system } = process.threadCpuUsage(before);
+  return { result, ms: (user + system) / 1000, megabytes: heldMegabytes() - heldBefore };
+}

@@ -1,13 +1,17 @@
 import { z } from "zod";
 import { completePlaces } from "../places/complete.ts";
-import { riderTools } from "../tools/catalogue.ts";
+import { forecastDelay } from "../tools/forecast/forecast-delay.ts";
+import { mbtaPlanTrip, mbtaWaitOrGo } from "../tools/journeys/index.ts";
+import { mbtaNextDepartures } from "../tools/live/departures.ts";
+import { mbtaServiceStatus } from "../tools/live/status.ts";
 import { defineTool, type Tool } from "../tools/tool.ts";
+import { mbtaGetStops, mbtaSearchStops } from "../tools/v3/stops.ts";
 
 export interface Endpoint {
   path: string;
   summary: string;
-  /** The first whose required arguments are all given answers; failing that, the last. */
-  tools: Tool[];
+  /** The first whose required arguments are all given answers; failing that, the first refuses. */
+  tools: [Tool, ...Tool[]];
 }
 
 /** MCP clients get the same through `completion/complete`, so this is not one of their tools. */
@@ -25,19 +29,17 @@ const completePlace = defineTool({
   run: async ({ q, limit }, { timetable }) => ({ places: completePlaces(await timetable(), q, limit) }),
 });
 
-const tools = (...names: string[]) => names.flatMap((name) => riderTools.filter((tool) => tool.name === name));
-
 export const ENDPOINTS: Endpoint[] = [
-  { path: "/plan", summary: "Journeys between two places", tools: tools("mbta_plan_trip") },
-  { path: "/wait-or-go", summary: "The usual route against a way round", tools: tools("mbta_wait_or_go") },
-  { path: "/departures", summary: "The next departures from a stop", tools: tools("mbta_next_departures") },
-  { path: "/alerts", summary: "Alerts for a route, a stop or the subway", tools: tools("mbta_service_status") },
-  { path: "/status", summary: "Each subway line at a glance", tools: tools("mbta_service_status") },
-  { path: "/forecast", summary: "How much longer an incident will last", tools: tools("mbta_forecast_delay") },
+  { path: "/plan", summary: "Journeys between two places", tools: [mbtaPlanTrip] },
+  { path: "/wait-or-go", summary: "The usual route against a way round", tools: [mbtaWaitOrGo] },
+  { path: "/departures", summary: "The next departures from a stop", tools: [mbtaNextDepartures] },
+  { path: "/alerts", summary: "Alerts for a route, a stop or the subway", tools: [mbtaServiceStatus] },
+  { path: "/status", summary: "Each subway line at a glance", tools: [mbtaServiceStatus] },
+  { path: "/forecast", summary: "How much longer an incident will last", tools: [forecastDelay] },
   {
     path: "/stops",
     summary: "Stops by name, id, route or position",
-    tools: tools("mbta_search_stops", "mbta_get_stops"),
+    tools: [mbtaSearchStops, mbtaGetStops],
   },
   { path: "/places", summary: "Completions of a place's name", tools: [completePlace] },
 ];

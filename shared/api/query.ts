@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { jsonSchemaOf } from "../mcp/json-schema.ts";
 import { PublicError } from "../runtime/errors.ts";
 import type { Tool } from "../tools/tool.ts";
+import type { Endpoint } from "./endpoints.ts";
 
 /** Some tools keep another server's names for their arguments, and a caller should not need to know which. */
 const SYNONYMS = [
@@ -24,14 +25,12 @@ const BOOLEANS = new Map([
 const TIME_WITH_LOST_PLUS = /^(\d{4}-\d\d-\d\dT[\d:.]+) (\d\d:?\d\d)$/;
 
 /** Picks the tool that a query string asks for, and gives each value the type that the tool's schema wants. */
-export function readQuery(tools: Tool[], query: URLSearchParams): { tool: Tool; args: Record<string, unknown> } {
-  const readings = tools.map((tool) => ({ tool, args: toArguments(tool, query) }));
-  const complete = readings.find(({ tool, args }) =>
-    (jsonSchemaOf(tool.input, "input").required ?? []).every((name) => Object.hasOwn(args, name)),
-  );
-  const reading = complete ?? readings.at(-1);
-  if (!reading) throw new Error("An endpoint has no tool.");
-  return reading;
+export function readQuery(tools: Endpoint["tools"], query: URLSearchParams) {
+  const read = (tool: Tool) => ({ tool, args: toArguments(tool, query) });
+  const complete = tools
+    .map(read)
+    .find(({ tool, args }) => (jsonSchemaOf(tool.input, "input").required ?? []).every((name) => name in args));
+  return complete ?? read(tools[0]);
 }
 
 function toArguments(tool: Tool, query: URLSearchParams): Record<string, unknown> {

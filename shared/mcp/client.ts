@@ -25,8 +25,9 @@ export interface ToolClient {
 }
 
 /**
- * An MCP client and server joined in memory. A Durable Object keeps one, so that the handshake is paid once. Each
- * message names the request that sent it, so that overlapping questions never use each other's services.
+ * An MCP client and server joined in memory, and kept between questions so that the handshake is paid once. Each
+ * message names the request that sent it, so that overlapping questions never use each other's services. The handshake
+ * does no I/O and ends in the turn that began it, so no other request ever waits on it.
  */
 export class McpConnection {
   readonly #offer: Offer;

@@ -1,5 +1,6 @@
 import type { AgentProfile } from "../a2a/agent.ts";
 import { riderTools } from "../tools/catalogue.ts";
+import { mbtaServiceStatus } from "../tools/live/status.ts";
 import type { Offer, Resource } from "./offer.ts";
 import { riderPrompts } from "./prompts.ts";
 import { agentCardResources } from "./resources.ts";
@@ -16,10 +17,7 @@ const systemStatus: Resource = {
   name: "system_status",
   title: "System status",
   description: "Each subway line's state now, with the alerts behind it.",
-  async read(services) {
-    const tool = riderTools.find(({ name }) => name === "mbta_service_status");
-    return tool && runTool(tool, {}, services);
-  },
+  read: (services) => runTool(mbtaServiceStatus, {}, services),
 };
 
 /** What `/mcp` offers to anybody. */

@@ -61,7 +61,7 @@ it("refuses a connected client's write to its state", async () => {
   const agent = env.VALIDATION_AGENT.getByName("shard-0");
   const { webSocket } = await agent.fetch(ORIGIN, { headers: { upgrade: "websocket" } });
   const frames = [];
-  webSocket.addEventListener("message", ({ data }) => frames.push(JSON.parse(data).type));
+  webSocket.addEventListener("message", ({ data }) => void frames.push(JSON.parse(data).type));
   webSocket.accept();
   webSocket.send(JSON.stringify({ type: "cf_agent_state", state: { forged: true } }));
   await vi.waitFor(() => expect(frames).toContain("cf_agent_state_error"), { timeout: 10_000 });

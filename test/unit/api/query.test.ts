@@ -49,7 +49,6 @@ describe("the OpenAPI document", () => {
 
   it.each(ENDPOINTS)("describes $path from its tools", ({ path, tools }) => {
     const { parameters, responses } = document.paths[`/api${path}`].get;
-    expect(tools).not.toEqual([]);
     expect(parameters.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(tools[0].input.shape)));
     expect(JSON.stringify(responses[200])).not.toContain("$ref");
   });

@@ -6,7 +6,7 @@ import { type Token, tokenize } from "./tokens.ts";
 import { isKnownWord } from "./vocabulary.ts";
 
 const FILLERS = new Set(
-  "the a an please kindly um umm uh er just really currently exactly even damn fucking freaking goddamn stupid hell heck literally very".split(
+  "the a an please kindly um umm uh er just really currently exactly even damn fucking freaking goddamn stupid hell heck literally very tf wicked super possibly maybe honestly basically".split(
     " ",
   ),
 );
@@ -20,6 +20,12 @@ const SAME_AS: Record<string, string> = {
   our: "my",
   1: "one",
 };
+const JOINING_WORDS = new Set(
+  `and or but so then also instead same what how about if when i is it my me at in on near by from to for toward bound
+  no not ok okay oh hmm sorry mean meant actually try make that hi hey hello thanks one any anything with around`.split(
+    /\s+/,
+  ),
+);
 const ROUTE_LEADS = /^(bus|route|routes|rt|rte|number|line)$/;
 const WORDS_OF_CONTEXT = 10;
 
@@ -42,6 +48,8 @@ export interface Outline {
   direction?: string;
   /** Words that are no name and no part of any cue: the more of them, the likelier another subject. */
   foreignWords: number;
+  /** Nothing but names and the small words that join them. */
+  isOnlyNames: boolean;
 }
 
 export function outlineOf(timetable: Timetable, message: string): Outline {
@@ -76,6 +84,7 @@ export function outlineOf(timetable: Timetable, message: string): Outline {
     times: spans.filter((span) => span.kind === "TIME"),
     direction: spans.find((span) => span.kind === "DIRECTION")?.direction,
     foreignWords,
+    isOnlyNames: symbols.every((symbol) => JOINING_WORDS.has(symbol) || !/[a-z]/.test(symbol)),
   };
 }
 

@@ -24,14 +24,14 @@ export function parse(
 ): Understanding {
   const outline = outlineOf(timetable, text);
   const message = { outline, roles: placeRoles(timetable, outline), wishes: readWishes(outline) };
-  const verdict = judgeIntent(timetable, outline, message.roles, message.wishes);
+  const verdict = judgeIntent(timetable, message);
   const { intent, confidence } = verdict;
   const draft =
     continueQuestion({ timetable, now, text, message, verdict }, context) ??
     borrowFromContext(
       {
         intent,
-        confidence: Number(confidence.toFixed(2)),
+        confidence,
         source: "parser",
         ...readSlots(timetable, message, intent, now),
       },

@@ -3,7 +3,7 @@ const GAP = "(?:\\S+ ){0,6}?";
 /**
  * A set of short phrases to look for in an outline (see outline.ts). Commas and line ends part the phrases. In one,
  * `a/b` is either word, `a_b` is two words where one may stand, `a?` may be left out, `…` is up to six words, and `^`
- * and `$` are the message's ends. A word of four letters or more also matches its plural.
+ * and `$` are the message's ends. A word of three letters or more also matches its plural.
  */
 export class Phrases {
   readonly #source: string;
@@ -45,7 +45,7 @@ function slotPattern(slot: string): string {
   const choices = slot
     .replace(/\?$/, "")
     .split("/")
-    .map((word) => word.replace(/[$^]/, "\\$&").replaceAll("_", " ") + (/[a-z]{4}$/.test(word) ? "s?" : ""));
+    .map((word) => word.replace(/[$^]/, "\\$&").replaceAll("_", " ") + (/[a-z]{3}$/.test(word) ? "s?" : ""));
   return `(?:(?:${choices.join("|")}) )${slot.endsWith("?") ? "?" : ""}`;
 }
 

@@ -1,7 +1,8 @@
 import type { Timetable } from "../gtfs/timetable.ts";
 import { recognizeCause } from "../incidents/causes.ts";
 import type { Place } from "../places/place.ts";
-import { STOP_WATCHING, TOPICS } from "./cues/intents.ts";
+import { STOP_WATCHING } from "./cues/intents.ts";
+import { TOPICS } from "./cues/topics.ts";
 import { WHICH } from "./cues/wishes.ts";
 import type { Outline } from "./outline.ts";
 import type { Mention, PlaceRoles } from "./place-roles.ts";

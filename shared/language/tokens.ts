@@ -25,7 +25,7 @@ const SHORT_FORMS = new Map(
   whats/wats=what is, whens=when is, wheres=where is, hows=how is, whos=who is, whys=why is, theres=there is
   dont=do not, doesnt=does not, didnt=did not, isnt/aint=is not, arent=are not, cant/cannot=can not, wont=will not
   hasnt/havent=have not, shouldnt=should not, wanna=want to, gonna=going to, gotta/hafta=have to, tryna=trying to
-  lemme=let me, gimme=give me, outta=out of, howto=how to, goto=go to, whatabout=what about, howd=how do
+  lmk=let me know, idk=i do not know, lemme=let me, gimme=give me, outta=out of, howto=how to, goto=go to, whatabout=what about, howd=how do
   u/ya=you, ur=your, r=are, y=why, pls/plz/plse=please, thx/thanx/ty/tysm/thnx/tks=thanks, thankyou=thank you
   wat/wut/wht=what, wen/whn=when, wher/whr=where, hw=how, nxt=next, frm/fr/fm/fro=from, ot/tp/ti=to, teh/da/tha=the
   b4=before, abt/bout=about, rn=right now, asap/atm=now, thru=through, til/till=until, shud/shld=should, gt=get

@@ -1,6 +1,7 @@
 import { Speller } from "../places/speller.ts";
-import { INTENT_CUES, TOPICS } from "./cues/intents.ts";
+import { INTENT_CUES } from "./cues/intents.ts";
 import { AFTER_PLACE, BEFORE_AVOIDED, BEFORE_INFINITIVE, BEFORE_PLACE, BEFORE_TIME } from "./cues/roles.ts";
+import { SIGNS, TOPICS } from "./cues/topics.ts";
 import { FOLLOW_UPS, MODES, NO_TRANSFERS, WHICH, WISHES } from "./cues/wishes.ts";
 import { TIME_WORDS } from "./spans/times.ts";
 
@@ -34,14 +35,14 @@ function vocabulary() {
   if (words) return words;
   const cues = [
     ...INTENT_CUES.map(({ cue }) => cue),
-    ...[TOPICS, BEFORE_PLACE, AFTER_PLACE, BEFORE_TIME, WISHES, WHICH, FOLLOW_UPS].flatMap(Object.values),
+    ...[TOPICS, SIGNS, BEFORE_PLACE, AFTER_PLACE, BEFORE_TIME, WISHES, WHICH, FOLLOW_UPS].flatMap(Object.values),
     ...MODES.map(({ only }) => only),
     BEFORE_AVOIDED,
     BEFORE_INFINITIVE,
     NO_TRANSFERS,
   ];
   const meant = [...cues.flatMap((cue): string[] => cue.words), ...TIME_WORDS, ...EVERYDAY_WORDS.split(/\s+/)];
-  const all = new Set(meant.flatMap((word) => (word.length > 3 && !word.endsWith("s") ? [word, `${word}s`] : word)));
+  const all = new Set(meant.flatMap((word) => (word.length > 2 && !word.endsWith("s") ? [word, `${word}s`] : word)));
   words = { all, speller: new Speller(all) };
   return words;
 }

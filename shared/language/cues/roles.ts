@@ -1,5 +1,5 @@
 import { phrases } from "../phrases.ts";
-import { VEHICLE } from "./intents.ts";
+import { VEHICLE } from "./classes.ts";
 
 const AT = "at/in/near/by/on/outside/around/inside/next_to/close_to";
 const EVENT =
@@ -12,14 +12,14 @@ export const BEFORE_PLACE = {
   aside: phrases(`via/through/avoid/avoiding/skip/skipping/without/not/not_at/not_to/not_from/past/instead_of/new_to
     change/changing/transfer/transferring/switch/switching train/line? at, problem/issue/emergency/activity/fire/accident/disabled_train at/near`),
   toward: phrases("toward, direction of?, bound for"),
-  at: phrases(`${VEHICLE}/one/it get/getting/come/coming/arrive/arriving/pull/be/due to/at/in/into, ${VEHICLE}/one reach/hit
+  at: phrases(`${VEHICLE}/one/it/anything is/will? get/getting/come/coming/arrive/arriving/pull/be/due to/at/in/into, can i get/catch at, ${VEHICLE}/one reach/hit
     near/nearest/closest/close/next/happened/entrance station/stop/t/subway/t_stop/t_station/subway_station/subway_stop/bus_stop/train_station? to`),
   origin: phrases(`from/leaving/leave/departing/depart/out_of/origin/origin_is/between/off, from near/around/outside
-    start/starting/begin/beginning/board/boarding/leaving/get_on/getting_on/start_point/starting_point at/in/is?
+    start/starting/begin/beginning/board/boarding/leaving/pick_up/pick_me_up/get_on/getting_on/start_point/starting_point at/in/is?
     i is/was/will_be/have_been? TIME/still/here/over/now/right/down? ${AT}, live/living/staying/stuck/standing/sitting/waiting/stranded/located/parked TIME/here? ${AT}
     hotel/apartment/home/house/dorm/airbnb is? ${AT}, landed/landing/land/arrived/got_off/finished at/in, i got to, flying/fly/flew into, ^ TIME? at`),
   destination: phrases(`to/into/onto/reach/reaching/visit/visiting/see/destination/destination_is/until, to near/around
-    be/arrive/arriving/end/ending/end_up/finish/due/get/go/needed/expected at/in, ${VEHICLE}/leave/leaving/head/heading/headed/PLACE/late/route/direction for
+    be/arrive/arriving/drop_me/drop_me_off/end/ending/end_up/finish/due/get/go/needed/expected at/in, ${VEHICLE}/leave/leaving/head/heading/headed/PLACE/late/route/direction for
     get/go/going/getting/head/heading/headed/get_me/take_me/make/need, ${EVENT} is? TIME? over/down? ${AT}, meet/meeting/see … at`),
 };
 

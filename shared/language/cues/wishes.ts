@@ -1,5 +1,5 @@
 import { phrases } from "../phrases.ts";
-import { VEHICLE } from "./intents.ts";
+import { VEHICLE } from "./classes.ts";
 
 const LESS = "less/least/fewer/fewest/minimal/minimum/minimize/minimise/little/reduce/limit/shortest/shorter/short";
 const NO = "no/without/avoid/avoiding/hate/zero/not/not_want/not_want_to/not_like/can_not/can_not_do/can_not_use/skip";

@@ -1,4 +1,5 @@
 import type { Timetable } from "../../gtfs/timetable.ts";
+import { isEnglish } from "../../places/english.ts";
 import { nameIndex } from "../../places/name-index.ts";
 import { routesNamed } from "../../places/routes.ts";
 import { LONG_FORMS } from "../../places/words.ts";
@@ -28,7 +29,13 @@ export function mendTokens(timetable: Timetable, tokens: Token[]): Token[] {
     if (isTextSpeakTo(tokens, at)) return token("to", raw, afterBreak);
     if (word === "form" || (word === "lien" && at > 0))
       return token(word === "form" ? "from" : "line", raw, afterBreak);
-    if (isKnownWord(word) || LONG_FORMS.has(word) || speller.knows(word) || routesNamed(timetable, [word]))
+    if (
+      isKnownWord(word) ||
+      isEnglish(word) ||
+      LONG_FORMS.has(word) ||
+      speller.knows(word) ||
+      routesNamed(timetable, [word])
+    )
       return typed;
     const mended = respellWord(word);
     const asName = respellings(word).find((near) => !isKnownWord(near.word) && isLikelySlip(word, near.word));

@@ -1,4 +1,5 @@
 import { NONE, type Timetable } from "../../gtfs/timetable.ts";
+import { isEnglish } from "../../places/english.ts";
 import {
   Claim,
   MAX_NAME_WORDS,
@@ -63,7 +64,7 @@ export function placeAt(timetable: Timetable, tokens: Token[], start: number): P
 function respeller(timetable: Timetable) {
   const { speller, respellings } = nameIndex(timetable);
   return (typed: string) =>
-    isKnownWord(typed) || speller.knows(typed)
+    isKnownWord(typed) || isEnglish(typed) || speller.knows(typed)
       ? []
       : respellings(typed).filter(({ word }) => isLikelySlip(typed, word));
 }
@@ -80,6 +81,9 @@ function isMeantAsPlace({ claim, edits }: NameMatch, tokens: Token[], start: num
     if (first?.word === "cheers") return isLedTo(tokens, start);
     return isPointedAt || /^(downtown|state|park)$/.test(first?.word ?? "");
   }
+  const isOrdinaryNoun =
+    name.length === 1 && /^an?$/.test(tokens[start - 1]?.word ?? "") && !/^(bound|trains?|stop|station)$/.test(after);
+  if (isOrdinaryNoun) return false;
   if (edits > 0 && name.length === 1) return isPointedAt || (claim <= Claim.variant && (first?.word.length ?? 0) > 5);
   return claim < Claim.stop || isPointedAt || name.length > 1 || (claim === Claim.opening && edits === 0);
 }
@@ -131,5 +135,8 @@ export function unknownPlaceAt(tokens: Token[], start: number, isFree: (at: numb
   const isStreet = name.length > 1 && STREET_SUFFIX.test(name.at(-1)?.nameWord ?? "");
   if (!isStreet && !(isLedTo(tokens, start) && name.some((token) => isUnknown(token) && /\p{L}/u.test(token.word))))
     return undefined;
+  // "Time to grab a coffee": with no capital and no article, an English word is likelier a verb.
+  const isPlainEnglish = name.every(({ raw }) => isEnglish(raw)) && tokens[start - 1]?.word !== "the";
+  if (!isStreet && isPlainEnglish) return undefined;
   return { ...placeSpan(tokens, start, name.length, []), isGuess: !isStreet };
 }

@@ -10,8 +10,10 @@ import { type Alert, activePeriodAt } from "../mbta/alert.ts";
 import { routeName } from "../places/routes.ts";
 import { holdsDuring } from "../routing/overlay.ts";
 import { PublicError } from "../runtime/errors.ts";
+import { listed } from "../wording/phrases.ts";
 import { readHeading, type Visit } from "./heading.ts";
 import type { RouteSelection, StopSelection } from "./selection.ts";
+import { stopsBeside } from "./stops-beside.ts";
 
 const FELT_ALONG_THE_LINE: (Impact | undefined)[] = ["delay", "suspension", "shuttle"];
 
@@ -27,17 +29,25 @@ export interface Service extends RouteSelection {
 
 export function serviceAt(
   timetable: Timetable,
-  stop: StopSelection,
+  asked: StopSelection,
   selection: RouteSelection,
   direction?: string,
 ): Service {
-  const visits = stop.rows.flatMap((row) => visitsAt(timetable, row, selection));
-  const service = { ...selection, stop, visits, notes: [] };
+  const visitsTo = ({ rows }: StopSelection) => rows.flatMap((row) => visitsAt(timetable, row, selection));
+  const beside =
+    selection.routes && visitsTo(asked).length === 0 ? stopsBeside(timetable, asked, selection) : undefined;
+  const stop = beside ?? asked;
+  const names = [...new Set(beside?.rows.map((row) => timetable.stops.name.at(row)))];
+  const notes = names.some((name) => name !== asked.name) ? [`It stops near ${asked.name}, at ${listed(names)}.`] : [];
+  const service = { ...selection, stop, visits: visitsTo(stop), notes };
   if (direction === undefined) return service;
-  const leaving = visits.filter(({ pattern, position }) => position < stopsOf(timetable, pattern).length - 1);
+  const leaving = service.visits.filter(({ pattern, position }) => position < stopsOf(timetable, pattern).length - 1);
   const headed = readHeading(timetable, direction, selection.routeIds)(leaving);
   if (headed.length > 0) return { ...service, headed };
-  return { ...service, notes: [`Nothing from ${stop.name} goes that way directly, so every direction is shown.`] };
+  return {
+    ...service,
+    notes: [...notes, `Nothing from ${stop.name} goes that way directly, so every direction is shown.`],
+  };
 }
 
 function routesOf({ patterns }: Timetable, { headed, visits }: Service): number[] {

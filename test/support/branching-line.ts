@@ -1,8 +1,8 @@
 import { runTool } from "../../shared/mcp/run-tool.ts";
+import { IsolateCache } from "../../shared/runtime/isolate-cache.ts";
 import { fakeMbta } from "./fake-mbta.ts";
 import { service, timetableOf } from "./gtfs.ts";
-import { memoryDatabase } from "./memory-database.ts";
-import { testServices } from "./services.ts";
+import { manualClock, testServices } from "./services.ts";
 
 const STATIONS = {
   alfcl: "Alewife",
@@ -141,9 +141,17 @@ export function entities(stops, shared = { route: "Red" }) {
 /** An instant on the day that the tests are set in. */
 export const at = (time) => Date.parse(`2025-03-12T${time.padEnd(8, ":00")}-04:00`);
 
-const db = memoryDatabase();
+// These tools write nothing, so one database serves every call.
+const shared = testServices();
 
 /** Runs a tool as a client would, at 08:45 unless `now` says otherwise, over a fake API that holds `live`. */
 export function callTool(timetable, tool, input = {}, { now, ...live } = {}) {
-  return runTool(tool, input, testServices({ now, db, timetable: async () => timetable, mbta: fakeMbta(live) }));
+  const clock = now ? manualClock(now) : shared.clock;
+  return runTool(tool, input, {
+    ...shared,
+    clock,
+    cache: new IsolateCache(),
+    timetable: async () => timetable,
+    mbta: fakeMbta(live),
+  });
 }

@@ -49,7 +49,7 @@ export const mbtaGetCrowding = defineTool({
     const listed = service ? vehicles : [...new Set([...reporting, ...vehicles])];
     return {
       routes,
-      stop: stop && { id: stop.id, name: stop.name },
+      stop: service && { id: service.stop.id, name: service.stop.name },
       crowding,
       summary: `${subject}: ${live.ok ? finding(crowding, reporting.length, vehicles.length) : "crowding is not known right now"}.`,
       reporting: reporting.length,

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { mbtaNextDepartures } from "../../../shared/tools/live/departures.ts";
 import { at, branchingLine, callTool, entities } from "../../support/branching-line.ts";
 import { MBTA_DOWN, testAlert } from "../../support/fake-mbta.ts";
+import { timetableOf } from "../../support/gtfs.ts";
 
 const timetable = await branchingLine();
 const board = (input, live) =>
@@ -74,6 +75,18 @@ it("falls back to the schedule when the API fails, and says that alerts are unkn
   const { state, departures, notes } = await board({}, { failure: MBTA_DOWN });
   expect([state, departures[0].label]).toEqual(["predictions_unavailable", "8:50 AM"]);
   expect(notes.join(" ")).toMatch(/predictions are unavailable.*from the schedule.*alerts are unavailable/);
+});
+
+it("finds a bus at the stop outside the station that was named", async () => {
+  const streets = await timetableOf({
+    grid: "Red: Central Kendall\n train 09:00 09:03\n 1: corner Nubian\n bus 09:00 09:20",
+    stops: [{ stop_id: "corner", stop_name: "Mass Ave @ Pearl St", stop_lat: 42.301 }],
+  });
+  expect(await callTool(streets, mbtaNextDepartures, { stop: "Central", route: "1" })).toMatchObject({
+    stop: { id: "corner" },
+    departures: [{ trip_id: "bus" }],
+    notes: expect.arrayContaining(["It stops near Central, at Mass Ave @ Pearl St."]),
+  });
 });
 
 describe("a direction", () => {

@@ -3,20 +3,29 @@ import { AlertCards } from "./cards/alerts.tsx";
 import { DecisionCard } from "./cards/decision.tsx";
 import { DeparturesCard } from "./cards/departures.tsx";
 import { ForecastCard, HistoryCard } from "./cards/durations.tsx";
+import { HeadwayCards } from "./cards/headways.tsx";
 import { JourneyCard, UnavailableCard } from "./cards/journey.tsx";
 import { LinesCard } from "./cards/lines.tsx";
 import { Fold } from "./fold.tsx";
 import { Icon } from "./icon.tsx";
 import { Internals } from "./internals.tsx";
+import { Suggestions } from "./prompts.tsx";
+
+interface Props {
+  answer: Answer;
+  receivedAt?: number;
+  isLatest?: boolean;
+}
 
 /** The recommendation, then cards. Where cards show what the rest of the text says, that text is folded away. */
-export function AnswerView({ answer, receivedAt }: { answer: Answer; receivedAt?: number }) {
+export function AnswerView({ answer, receivedAt, isLatest }: Props) {
   const { data } = answer;
   const [headline, ...paragraphs] = answer.response.split("\n\n");
   const body = paragraphs.filter((text) => !data.notes.some((note) => text.startsWith(note))).join("\n\n");
   const cardsSayIt = [data.itineraries, data.departures, answer.intent === "alerts" ? data.alerts : []].some(
     (list) => list?.length,
   );
+  const choices = isLatest ? data.clarification?.choices.map(({ label }) => label) : [];
   const prose = body && <p class="prose">{body}</p>;
   return (
     <div class="answer stack">
@@ -28,7 +37,7 @@ export function AnswerView({ answer, receivedAt }: { answer: Answer; receivedAt?
         </p>
       )}
       <p class="headline">{headline}</p>
-      {!cardsSayIt && prose}
+      {choices?.length ? <Suggestions primary questions={choices} /> : !cardsSayIt && prose}
       <Cards answer={answer} receivedAt={receivedAt} />
       {cardsSayIt &&
         data.outside?.map(({ agent_id, text }) => (
@@ -46,14 +55,16 @@ export function AnswerView({ answer, receivedAt }: { answer: Answer; receivedAt?
   );
 }
 
-function Cards({ answer, receivedAt }: { answer: Answer; receivedAt?: number }) {
-  const { decision, forecast, history, itineraries = [], unavailable = [], alerts, lines, departures } = answer.data;
+function Cards({ answer, receivedAt }: Props) {
+  const { decision, forecast, history, performance, alerts, lines, departures } = answer.data;
+  const { itineraries = [], unavailable = [] } = answer.data;
   const wayAround = unavailable[0]?.itinerary ?? (decision && itineraries[1]);
   return (
     <>
       {decision && <DecisionCard decision={decision} />}
       {forecast && <ForecastCard forecast={forecast} />}
       {history && <HistoryCard history={history} />}
+      {performance && <HeadwayCards performance={performance} />}
       {unavailable.map((usual) => (
         <UnavailableCard {...usual} />
       ))}

@@ -1,9 +1,36 @@
+import { countdownLabel } from "../../shared/departures/countdown.ts";
 import type { AnswerData } from "../../shared/exchange/answer.ts";
+import { clockTime } from "../common/format.ts";
 
 export type Departure = NonNullable<AnswerData["departures"]>[number];
 
 // Predictions wobble by this much all the time. A larger change is news.
 const WOBBLE_MS = 90_000;
+// Any other label, such as "Boarding" or the MBTA's own status, does not follow from the clock.
+const COUNTING_LABEL = /^(Arriving|Approaching|\d+\+? minutes?)$/;
+
+export interface Sign {
+  departure: Departure;
+  text: string;
+  live: boolean;
+}
+
+/** What to show for each departure that has not left: countdowns from `now`, or clock times without it. */
+export function signsFor(departures: Departure[], now?: number): Sign[] {
+  return departures.flatMap((departure) => {
+    const { time, label, source } = departure;
+    if (now === undefined || source === "schedule")
+      return { departure, text: time ? clockTime(time) : label, live: false };
+    const text = time && COUNTING_LABEL.test(label) ? countdownLabel((Date.parse(time) - now) / 1000) : label;
+    return text ? { departure, text: text.replace(/ minutes?$/, " min"), live: true } : [];
+  });
+}
+
+/** In an order that does not depend on the times, so that rows stay where they are. */
+export function byDestination(signs: Sign[]): Sign[][] {
+  const key = ({ departure: { route_id, direction_id, headsign } }: Sign) => `${route_id} ${direction_id} ${headsign}`;
+  return [...new Set(signs.map(key))].sort().map((wanted) => signs.filter((sign) => key(sign) === wanted));
+}
 
 /**
  * Brings a board up to date without making it bounce: a train may come sooner, but it is put back only for a real

@@ -12,7 +12,7 @@ export function ExchangeView({ exchange, isLatest }: { exchange: Exchange; isLat
           {message}
         </p>
       )}
-      {answer && <AnswerView answer={answer} receivedAt={receivedAt} />}
+      {answer && <AnswerView answer={answer} receivedAt={receivedAt} isLatest={isLatest} />}
       {error && <p class="notice bad">{error}</p>}
       {!answer && !error && (
         <p class="progress">{link.value === "open" ? (progress ?? "Sending") : "Waiting for a signal"}</p>
@@ -30,7 +30,6 @@ function NextSteps({ message, answer }: Exchange) {
     <>
       {needs_location && message && <AskNearby question={message} label="Use my location" />}
       {watch?.state === "watching" && <OfferNotifications />}
-      {clarification && <Suggestions primary questions={clarification.choices.map(({ label }) => label)} />}
       {!clarification?.choices.length && <Suggestions questions={suggestions} />}
     </>
   );

@@ -62,7 +62,7 @@ function NewPlace() {
         class="field"
         name="place"
         aria-label="Station or landmark"
-        placeholder="Station or landmark"
+        placeholder="Davis"
         list="place-matches"
         maxLength={100}
         required

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MAP, placeLabels, projection } from "../../../web/rider/cards/map-layout.ts";
-import { refreshBoard } from "../../../web/rider/countdown.ts";
+import { refreshBoard, signsFor } from "../../../web/rider/countdown.ts";
 import { expandLabels } from "../../../web/rider/expand-labels.ts";
 import { splitAtPlace } from "../../../web/rider/place-completion.ts";
 import { journeyQuery, sharedQuestion } from "../../../web/rider/share-link.ts";
@@ -19,6 +19,14 @@ describe("a departure board", () => {
     expect(refreshBoard(shown, [train("a", "48:40")], 1)).toEqual(shown);
     expect(refreshBoard(shown, [train("a", "51:00")], 1)).toEqual([train("a", "51:00")]);
     expect(refreshBoard(shown, [train("a", "47:30")], 1)).toEqual([train("a", "47:30")]);
+  });
+
+  test("counts down, drops what has left, and falls back to clock times", () => {
+    const due = (time, label = "5 minutes") => ({ ...train("a", time), label, source: "prediction" });
+    const board = [due("44:50"), due("45:20"), due("45:30", "Stopped 2 stops away"), due("47:30")];
+    const texts = (now) => signsFor(board, now).map(({ text }) => text);
+    expect(texts(Date.parse("2025-03-12T08:45:00-04:00"))).toEqual(["Arriving", "Stopped 2 stops away", "3 min"]);
+    expect(texts(undefined).at(-1)).toMatch(/^8:47\sAM$/);
   });
 
   test("replaces a train that has gone with the next one that way, never an earlier one", () => {

@@ -55,7 +55,7 @@ function ArchiveBrowser() {
               <li key={folder}>{link(folder.slice(prefix.length), { prefix: folder })}</li>
             ))}
             {objects.map(({ key, size }) => (
-              <li key={key} class="row spread">
+              <li key={key} class="file">
                 <Action look="link" label={key.slice(prefix.length)} run={() => download(key)} />
                 <span class="muted">{Math.ceil(size / 1024).toLocaleString("en-US")} KB</span>
               </li>

@@ -57,7 +57,7 @@ function metricsOf({ checks }: Models["models"][number]): Metrics | undefined {
 
 function AccuracyPanel() {
   return (
-    <Panel title="Forecasts against what happened" wide reading={useReading<Scores>("/ops/models/scores", 60_000)}>
+    <Panel title="Forecasts against what happened" reading={useReading<Scores>("/ops/models/scores", 60_000)}>
       {({ models }) => {
         if (models.length === 0)
           return <p class="muted">Forecasts are scored as their incidents close. None has yet.</p>;
@@ -68,7 +68,7 @@ function AccuracyPanel() {
           }));
         const date = (instant: number) => new Date(instant).toISOString().slice(0, 10);
         return (
-          <div class="halves">
+          <div class="stack">
             <LineChart
               label="Mean absolute error in minutes, by day"
               series={daily("mae")}

@@ -1,6 +1,9 @@
 import { useState } from "preact/hooks";
 import type { LoggedQuestion, QuestionStats, TracedQuestion } from "../../../shared/conversation/log-queries.ts";
-import { BarList, Columns } from "../../common/charts.tsx";
+import { HOUR_MS } from "../../../shared/time/clock.ts";
+import { toClockTime } from "../../../shared/time/format.ts";
+import { BOSTON } from "../../../shared/time/zone.ts";
+import { type Bar, BarList, Columns } from "../../common/charts.tsx";
 import { clockTime, words } from "../../common/format.ts";
 import { Table } from "../../common/table.tsx";
 import { Waterfall } from "../../common/waterfall.tsx";
@@ -58,10 +61,7 @@ export function QuestionPanels() {
 function Statistics({ total, counts, latency_ms, hourly }: QuestionStats) {
   return (
     <>
-      <Columns
-        label={`${total} in all, by hour`}
-        bars={hourly.map(({ hour, count }) => ({ label: clockTime(hour), value: count }))}
-      />
+      <Columns label={`${total} in all, by hour`} bars={everyHour(hourly)} />
       <BarList
         label="By intent and path"
         bars={counts.map(({ intent, path, count }) => ({ label: `${words(intent)} · ${path}`, value: count }))}
@@ -79,6 +79,17 @@ function Statistics({ total, counts, latency_ms, hourly }: QuestionStats) {
       />
     </>
   );
+}
+
+/** The day up to the latest question, with its quiet hours too. */
+function everyHour(hourly: QuestionStats["hourly"]): Bar[] {
+  const latest = hourly.at(-1)?.hour ?? "";
+  return Array.from({ length: 24 }, (_, index) => {
+    const hoursBefore = 23 - index;
+    const instant = Date.parse(latest) - hoursBefore * HOUR_MS;
+    const value = hourly.find(({ hour }) => Date.parse(hour) === instant)?.count ?? 0;
+    return { label: toClockTime(instant, BOSTON), value };
+  });
 }
 
 function TracePanel({ traceId }: { traceId: string }) {

@@ -7,7 +7,12 @@ export function DecisionCard({ decision: { recommendation, stay, reroute, deadli
   if (!stay || !reroute) return null;
   return (
     <ul class="decision" aria-label="Your options">
-      <OptionView title="Stay" option={stay} chosen={recommendation === "stay"} deadline={deadline} />
+      <OptionView
+        title={stay.assumes_reopening_at ? "Wait" : "Stay"}
+        option={stay}
+        chosen={recommendation === "stay"}
+        deadline={deadline}
+      />
       <OptionView title="Reroute" option={reroute} chosen={recommendation === "reroute"} deadline={deadline} />
     </ul>
   );
@@ -34,6 +39,9 @@ function OptionView({ title, option, chosen, deadline }: Props) {
           {clockTime(option.arrival)}
         </time>
         <span class="muted">{earliest === latest ? "Expected arrival" : `${earliest} to ${latest}`}</span>
+        {option.assumes_reopening_at && (
+          <span class="muted">If it reopens at {clockTime(option.assumes_reopening_at)}</span>
+        )}
         {deadline && option.deadline_chance !== undefined && (
           <span class="muted">
             {percent(option.deadline_chance)} likely by {clockTime(deadline)}

@@ -1,9 +1,8 @@
 import { useState } from "preact/hooks";
-import { countdownLabel } from "../../../shared/departures/countdown.ts";
 import type { Answer } from "../../../shared/exchange/answer.ts";
-import { clockTime, words } from "../../common/format.ts";
+import { words } from "../../common/format.ts";
 import { useRepeated } from "../../common/use-repeated.ts";
-import { type Departure, refreshBoard } from "../countdown.ts";
+import { byDestination, type Departure, refreshBoard, type Sign, signsFor } from "../countdown.ts";
 import { Icon } from "../icon.tsx";
 import { readApi } from "../state/api.ts";
 import { RoutePill } from "./route-pill.tsx";
@@ -13,7 +12,7 @@ const REFRESH_EVERY_MS = 15_000;
 const LIVE_FOR_MS = 20 * 60_000;
 // After this long without news, a countdown would claim more than is known.
 const TRUSTED_FOR_MS = 90_000;
-const FIXED_LABEL = /^(?!Arriving$|Approaching$|\d+\+? minutes?$)/;
+const FOLLOWING_SHOWN = 2;
 
 /** A board counts down while it is recent and can be refreshed. After that it shows clock times. */
 export function DeparturesCard({ answer, receivedAt = 0 }: { answer: Answer; receivedAt?: number }) {
@@ -36,6 +35,7 @@ export function DeparturesCard({ answer, receivedAt = 0 }: { answer: Answer; rec
 
   // Tremont's clock, which is not this device's in a demo, or on a phone that is set wrong.
   const now = Date.parse(answer.metadata.answered_at) + tick - receivedAt;
+  const signs = signsFor(rows, counting ? now : undefined);
   return (
     <div class="card departures">
       <p class="row spread">
@@ -45,38 +45,35 @@ export function DeparturesCard({ answer, receivedAt = 0 }: { answer: Answer; rec
         </span>
       </p>
       <ul>
-        {rows.map((departure) => (
-          <Row key={departure.trip_id} departure={departure} now={counting ? now : undefined} />
+        {byDestination(signs).map((group) => (
+          <Destination signs={group} />
         ))}
       </ul>
     </div>
   );
 }
 
-function Row({ departure, now }: { departure: Departure; now?: number }) {
-  const { headsign, time, label, source, track, crowding, last_trip } = departure;
-  const live = now !== undefined && source === "prediction";
-  const shown =
-    !time || (live && FIXED_LABEL.test(label))
-      ? label
-      : live
-        ? countdownLabel((Date.parse(time) - now) / 1000)
-        : clockTime(time);
+function Destination({ signs: [next, ...later] }: { signs: Sign[] }) {
+  if (!next) return null;
+  const { headsign, track, crowding, last_trip } = next.departure;
   const details = [
     track && `Track ${track}`,
     crowding && crowding !== "no_data" && words(crowding),
     last_trip && "Last trip",
   ];
-  if (!shown) return null;
+  const following = [...new Set(later.map(({ text }) => text))].slice(0, FOLLOWING_SHOWN);
   return (
     <li>
-      <RoutePill {...departure} />
+      <RoutePill {...next.departure} />
       <span>
         {headsign}
         <span class="muted">{details.filter(Boolean).join(" · ")}</span>
       </span>
       <span class="countdown">
-        {live && <Icon name="live" />} {shown.replace(/ minutes?$/, " min")}
+        <b>
+          {next.live && <Icon name="live" />} {next.text}
+        </b>
+        {following.length > 0 && <span class="muted">then {following.join(", ")}</span>}
       </span>
     </li>
   );

@@ -1,6 +1,6 @@
 import { type Crowding, crowdingOf, typicalCrowding, vehicleCrowding } from "../../crowding/crowding.ts";
 import { dueAt, predictionsFor, stopIdsToAsk } from "../../departures/predicted.ts";
-import { namedRoute, selectRoutes, selectStop } from "../../departures/selection.ts";
+import { type Named, namedRoute, selectRoutes, selectStop } from "../../departures/selection.ts";
 import { type Service, serviceAt } from "../../departures/service.ts";
 import { reportVehicle, vehiclesHeaded } from "../../departures/vehicles.ts";
 import type { Timetable } from "../../gtfs/timetable.ts";
@@ -8,6 +8,7 @@ import type { Live } from "../../mbta/api.ts";
 import { freshnessOf } from "../../mbta/freshness.ts";
 import type { Vehicle } from "../../mbta/vehicle.ts";
 import type { Services } from "../../runtime/services.ts";
+import { capitalized, listed, theRoute } from "../../wording/phrases.ts";
 import { defineTool } from "../tool.ts";
 import { caveats } from "./caveats.ts";
 import { crowdingInput, crowdingOutput } from "./schemas.ts";
@@ -43,18 +44,19 @@ export const mbtaGetCrowding = defineTool({
     const vehicles: readonly Sighting[] = service ? found : vehiclesHeaded(timetable, found, input.direction, routeIds);
     const reporting = vehicles.filter((vehicle) => vehicleCrowding(vehicle) !== "no_data");
     const crowding = typicalCrowding(reporting.map(vehicleCrowding));
-    const names = selection.routeIds.length > 0 ? routes.map(({ name }) => name).join(", ") : stop ? "" : "Subway";
-    const subject = [names, stop?.name].filter(Boolean).join(" at ");
+    const subject = subjectOf(selection.routeIds.length > 0 ? routes : [], stop);
     // At a stop the order of arrival matters. Along a line, only those that report have anything to tell.
-    const listed = service ? vehicles : [...new Set([...reporting, ...vehicles])];
+    const shown = service ? vehicles : [...new Set([...reporting, ...vehicles])];
     return {
       routes,
       stop: service && { id: service.stop.id, name: service.stop.name },
       crowding,
-      summary: `${subject}: ${live.ok ? finding(crowding, reporting.length, vehicles.length) : "crowding is not known right now"}.`,
+      summary: live.ok
+        ? finding(subject, crowding, reporting.length, vehicles.length)
+        : `Crowding is not known for ${subject} right now.`,
       reporting: reporting.length,
       total: vehicles.length,
-      vehicles: listed.slice(0, input.limit).map((vehicle) => ({
+      vehicles: shown.slice(0, input.limit).map((vehicle) => ({
         ...reportVehicle(timetable, vehicle),
         due: vehicle.due,
         cars: vehicle.carriages.map(({ label, occupancyStatus }) => ({ label, crowding: crowdingOf(occupancyStatus) })),
@@ -82,8 +84,16 @@ async function vehiclesDue(
   return { ...live, data };
 }
 
-function finding(crowding: Crowding, reporting: number, total: number): string {
-  if (total === 0) return "there is no crowding data, as no vehicle is reporting right now";
-  if (crowding === "no_data") return "there is no crowding data, as these vehicles do not report how full they are";
-  return `${ON_AVERAGE[crowding]} on average, with ${reporting} of ${total} vehicles reporting`;
+function subjectOf(routes: Named[], stop: Named | undefined): string {
+  const service = listed(routes.map(({ name }) => theRoute(name))) || (stop ? "service" : "the subway");
+  return stop ? `${service} at ${stop.name}` : service;
+}
+
+function finding(subject: string, crowding: Crowding, reporting: number, total: number): string {
+  if (crowding === "no_data") {
+    const reason = total === 0 ? "no vehicle is reporting right now" : "its vehicles do not report how full they are";
+    return `There is no crowding data for ${subject}: ${reason}.`;
+  }
+  const verb = subject.includes(" and the ") ? "are" : "is";
+  return `${capitalized(subject)} ${verb} ${ON_AVERAGE[crowding]} on average, with ${reporting} of ${total} vehicles reporting.`;
 }

@@ -150,7 +150,10 @@ describe("crowding", () => {
 
   it("keeps no data apart from empty", async () => {
     expect(vehicles.map(vehicleCrowding)).toEqual(["no_data", "crowded", "empty", "no_data"]);
-    expect(await ask({ route: "Red" })).toMatchObject({ crowding: "some_crowding", reporting: 2, total: 4 });
+    expect(await ask({ route: "Red" })).toMatchObject({
+      crowding: "some_crowding",
+      summary: "The Red Line is somewhat crowded on average, with 2 of 4 vehicles reporting.",
+    });
     expect(await ask({ route: "Red", direction: "north" })).toMatchObject({
       crowding: "no_data",
       summary: expect.stringContaining("no crowding data"),

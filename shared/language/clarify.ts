@@ -1,12 +1,9 @@
 import type { Timetable } from "../gtfs/timetable.ts";
 import { completeRoutes } from "../places/complete.ts";
-import { describePlace, labelPlaces } from "../places/place.ts";
+import { labelPlaces } from "../places/place.ts";
 import { findPlace } from "../places/resolve.ts";
-import { wordsOf } from "../places/words.ts";
-import { FOLLOW_UPS } from "./cues/wishes.ts";
-import type { Outline } from "./outline.ts";
 import { HERE, namedPlace } from "./read-message.ts";
-import { type OpenQuestion, type PlaceRole, placeRoleSchema, type Understanding } from "./understanding.ts";
+import { type PlaceRole, placeRoleSchema, type Understanding } from "./understanding.ts";
 
 const MAX_ROUTE_CHOICES = 4;
 const MISSING = {
@@ -77,37 +74,4 @@ function missingPart({ intent, origin, destination, stop, route_ids, topic, mode
     default:
       return undefined;
   }
-}
-
-const ORDINALS = [
-  "first 1st 1 top former",
-  "second 2nd 2",
-  "third 3rd 3",
-  "fourth 4th 4",
-  "fifth 5th 5",
-  "sixth 6th 6",
-];
-const PADDING = new Set(
-  "the one i mean meant please option number choice that on in at from to is it oh um station".split(" "),
-);
-
-/** The choice that a reply picks: by its label, its id, its position, or words that fit it alone. */
-export function pickChoice(timetable: Timetable, { choices }: OpenQuestion, reply: string, outline: Outline) {
-  const words = wordsOf(reply).filter((word) => !PADDING.has(word));
-  const said = words.join(" ");
-  const labelWords = (label: string) => wordsOf(label).filter((word) => !PADDING.has(word));
-  const exact = choices.find(({ id, label }) => id === reply.trim() || labelWords(label).join(" ") === said);
-  if (exact) return exact;
-  if (said === "last" || said === "latter") return choices.at(-1);
-  const position = ORDINALS.findIndex((names) => names.split(" ").includes(said));
-  if (position >= 0) return choices[position];
-  if (choices.length === 1 && FOLLOW_UPS.agreement.in(outline.text) && !outline.places.length) return choices[0];
-
-  const fitting = choices.filter(({ id, label }) => {
-    const search = findPlace(timetable, id);
-    const told = wordsOf(`${label} ${search.status === "found" ? describePlace(timetable, search.place) : ""}`);
-    return words.length > 0 && words.every((word) => told.includes(word));
-  });
-  // The same vague words again: asking twice would get nowhere, and the answer names the place that it used.
-  return fitting.length === 1 || fitting.length === choices.length ? fitting[0] : undefined;
 }

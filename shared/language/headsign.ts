@@ -25,9 +25,11 @@ export function namesHeadsign(
   const isTerminal = destination.places.some(({ stop = NONE }) => terminals(timetable).has(stop));
   const stop = origin ?? plain[0];
   if (!stop) return isTerminal || routes.length > 0;
-  if (!shareRoute(timetable, stop, destination)) return false;
+  if (!routes.length && !shareRoute(timetable, stop, destination)) return false;
   if (!stop.before.endsWith(" from ")) return isTerminal || SIGNS.vehicleTo.ends(destination.before);
-  return isTerminal && destination.start < stop.start && !WHICH.last.in(text) && !WHICH.first.in(text);
+  return (
+    (isTerminal || routes.length > 0) && destination.start < stop.start && !WHICH.last.in(text) && !WHICH.first.in(text)
+  );
 }
 
 function shareRoute(timetable: Timetable, a: Mention, b: Mention): boolean {

@@ -79,35 +79,46 @@ function weighPurpose(scores: Scores, { outline, roles, wishes }: Message): void
 /** "How much is a pizza" has a cue for fares, and nothing else about transit. */
 function isOffTopic({ outline, roles }: Message, intent: Intent, weight: number): boolean {
   const { text, foreignWords, places } = outline;
-  if (SIGNS.transit.in(text)) return false;
+  if (outline.namesTransit) return false;
   const hasPlace = places.some(({ isGuess }) => !isGuess);
   if (intent === "trip_planning")
     return !hasPlace && !roles.destination && (foreignWords > 0 || SIGNS.offTopic.in(text));
   if (roles.destination && places.length > 1) return false;
-  if (intent === "wait_or_go")
-    return !hasPlace && foreignWords + Number(/ buy /.test(text)) > 0 && !SIGNS.trouble.in(text) && !/ or /.test(text);
-  if (intent === "watch" || intent === "delay_history" || intent === "accessibility")
-    return !hasPlace && foreignWords > 2;
-  if (SIGNS.offTopic.in(text))
-    return !(intent === "alerts" && isStop(places[0]) && / open /.test(text)) && !/ ticket \$/.test(text);
-  if (hasPlace) return false;
-  return weight < STATED_WEIGHT || foreignWords + places.length > (intent === "alerts" || intent === "fares" ? 1 : 0);
+  const seemsElsewhere = SIGNS.offTopic.in(text);
+  if (weight < STATED_WEIGHT)
+    return seemsElsewhere || foreignWords > 0 || !(isStop(places[0]) || SIGNS.trouble.in(text));
+  switch (intent) {
+    case "wait_or_go":
+      return !hasPlace && !SIGNS.trouble.in(text) && !text.includes(" or ") && (foreignWords > 0 || seemsElsewhere);
+    case "watch":
+    case "accessibility":
+      return !hasPlace && foreignWords > 2;
+    case "delay_history":
+      return !SIGNS.trouble.in(text) && foreignWords > 0;
+    case "alerts":
+      return !isStop(places[0]) && (seemsElsewhere || (!hasPlace && foreignWords + places.length > 1));
+    default:
+      return seemsElsewhere || (!hasPlace && foreignWords + places.length > 0);
+  }
 }
 
 const isStop = (mention: Mention | undefined) => mention?.places.some(({ kind }) => kind !== "landmark") ?? false;
 
 /** With no cue, the names must speak for themselves: "davis", "red line", "66 harvard", "kenmore copley". */
 function judgeNamesAlone({ outline, roles }: Message): Verdict {
-  const { text, foreignWords, routes, direction, isOnlyNames } = outline;
+  const { text, foreignWords, routes, direction, isOnlyNames, namesTransit } = outline;
   const guess = (intent: Intent, confidence: number): Verdict => ({ intent, confidence, isStated: false });
   const named = [roles.origin, ...roles.plain, roles.aside].filter((mention) => mention && !mention.isGuess);
-  const isAboutTransit = SIGNS.transit.in(text);
   const confidence = isOnlyNames ? 0.7 : 0.45;
-  if (isOnlyNames || isAboutTransit || (roles.origin && !SIGNS.offTopic.in(text))) {
+  if (isOnlyNames || namesTransit || (roles.origin && !SIGNS.offTopic.in(text))) {
     if (named.length > 1) return guess("trip_planning", confidence);
     if (direction || roles.toward) return guess("departures", confidence);
-    if (named.length) return guess(isAboutTransit || isStop(named[0]) ? "departures" : "stops", confidence);
-    if (routes.length && (foreignWords < 2 || routes.some((route) => /line/i.test(route.text))))
+    if (named.length) return guess(namesTransit || isStop(named[0]) ? "departures" : "stops", confidence);
+    if (
+      routes.length &&
+      !SIGNS.offTopic.in(text) &&
+      (foreignWords < 2 || routes.some((route) => /line/i.test(route.text)))
+    )
       return guess("alerts", confidence);
   }
   const isSocial = [TOPICS.hello, TOPICS.thanks, TOPICS.goodbye].some((cue) => cue.in(text));

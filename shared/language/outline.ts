@@ -1,5 +1,6 @@
 import type { Timetable } from "../gtfs/timetable.ts";
 import { BEFORE_INFINITIVE } from "./cues/roles.ts";
+import { SIGNS } from "./cues/topics.ts";
 import { findSpans, mendTokens } from "./spans/find-spans.ts";
 import type { PlaceSpan, RouteSpan, Span, TimeSpan } from "./spans/span.ts";
 import { type Token, tokenize } from "./tokens.ts";
@@ -50,6 +51,8 @@ export interface Outline {
   foreignWords: number;
   /** Nothing but names and the small words that join them. */
   isOnlyNames: boolean;
+  /** Some word says that the subject is transit. The name of a place does not. */
+  namesTransit: boolean;
 }
 
 export function outlineOf(timetable: Timetable, message: string): Outline {
@@ -84,6 +87,7 @@ export function outlineOf(timetable: Timetable, message: string): Outline {
     times: spans.filter((span) => span.kind === "TIME"),
     direction: spans.find((span) => span.kind === "DIRECTION")?.direction,
     foreignWords,
+    namesTransit: SIGNS.transit.in(joined(symbols)) || tokens.some(({ nameWord }) => nameWord === "station"),
     isOnlyNames: symbols.every((symbol) => JOINING_WORDS.has(symbol) || !/[a-z]/.test(symbol)),
   };
 }

@@ -1,7 +1,8 @@
 import type { Timetable } from "../gtfs/timetable.ts";
 import { settle } from "./clarify.ts";
 import { type Context, EMPTY_CONTEXT } from "./context.ts";
-import { borrowFromContext, continueQuestion } from "./follow-up.ts";
+import { borrowFromContext } from "./conversation/borrow.ts";
+import { continueQuestion } from "./conversation/follow-up.ts";
 import { judgeIntent } from "./intent.ts";
 import { outlineOf } from "./outline.ts";
 import { placeRoles } from "./place-roles.ts";

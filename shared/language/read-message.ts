@@ -2,7 +2,7 @@ import type { Timetable } from "../gtfs/timetable.ts";
 import { recognizeCause } from "../incidents/causes.ts";
 import type { Place } from "../places/place.ts";
 import { STOP_WATCHING } from "./cues/intents.ts";
-import { TOPICS } from "./cues/topics.ts";
+import { SIGNS, TOPICS } from "./cues/topics.ts";
 import { WHICH } from "./cues/wishes.ts";
 import type { Outline } from "./outline.ts";
 import type { Mention, PlaceRoles } from "./place-roles.ts";
@@ -36,7 +36,7 @@ export function readSlots(
   earlier?: number,
 ): Slots {
   const { outline, roles } = message;
-  const wishes = isTrip(intent) || intent === "watch" ? message.wishes : {};
+  const wishes = wishesFor(intent, message);
   const named = outline.routes.flatMap(({ routeIds }) => routeIds);
   const slots: Slots = {
     ...wishes,
@@ -64,6 +64,13 @@ export function readSlots(
     clarification: when === "invalid" ? askForTime() : askForRoute(outline, intent),
   };
   return { ...slots, ...Object.fromEntries(Object.entries(stated).filter(([, value]) => value !== undefined)) };
+}
+
+function wishesFor(intent: Intent, { outline, wishes }: Message): Wishes {
+  if (!isTrip(intent) && intent !== "watch") return {};
+  // "Should I avoid the Red Line?" asks about that line, and does not rule it out.
+  const { avoid_route_ids, ...others } = wishes;
+  return intent === "wait_or_go" && outline.routes.length === 1 && SIGNS.doubtsRoute.in(outline.text) ? others : wishes;
 }
 
 function placesFor(intent: Intent, roles: PlaceRoles): Partial<Record<PlaceRole | "toward", Mention>> {

@@ -56,6 +56,7 @@ const SIGNS: [RegExp, string][] = [
   [/(?<=\d)(?=[ap]m?\b|mins?\b|minutes?\b|hrs?\b|hours?\b|ish\b|oclock\b)/gi, " "],
   [/\b(bus|route|rt|zone)(?=\d)/gi, "$1 "],
   [/[-=–—]*>+|[→➡⇒➔]/g, " to "],
+  [/\bpurple line\b/gi, "commuter rail"],
   [/&/g, " and "],
   [/#(?=\d)/g, " number "],
   [/♿/g, " wheelchair "],

@@ -1,8 +1,9 @@
 import { Speller } from "../places/speller.ts";
+import { FOLLOW_UPS } from "./cues/follow-ups.ts";
 import { INTENT_CUES } from "./cues/intents.ts";
 import { AFTER_PLACE, BEFORE_AVOIDED, BEFORE_INFINITIVE, BEFORE_PLACE, BEFORE_TIME } from "./cues/roles.ts";
 import { SIGNS, TOPICS } from "./cues/topics.ts";
-import { FOLLOW_UPS, MODES, NO_TRANSFERS, WHICH, WISHES } from "./cues/wishes.ts";
+import { MODES, NO_TRANSFERS, WHICH, WISHES } from "./cues/wishes.ts";
 import { TIME_WORDS } from "./spans/times.ts";
 
 /** Words that say nothing about the subject. With the cues' own words, they are never taken for a misspelt name. */

@@ -1,4 +1,4 @@
-import { stationOf } from "../gtfs/stops.ts";
+import { routesServing, stationOf } from "../gtfs/stops.ts";
 import { LocationType, NONE, type Timetable } from "../gtfs/timetable.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { landmarksOf } from "./landmarks.ts";
@@ -16,6 +16,7 @@ const COORDINATES = /^([+-]?\d{1,3}(?:\.\d+)?)\s*,\s*([+-]?\d{1,3}(?:\.\d+)?)$/;
 const STATION_WORDS = new Set(["station", "stop", "t", "mbta", "subway", "bus", "train"]);
 const MAX_CANDIDATES = 6;
 const SAME_CORNER_METERS = 150;
+const SAME_SQUARE_METERS = 250;
 const NEAREST_STOP_METERS = 2000;
 
 /** Reads an id, a name, a nickname, a landmark or "lat,lon". `routeIds` choose between namesakes. */
@@ -42,10 +43,18 @@ export function findPlace(timetable: Timetable, text: string, routeIds: string[]
     return choosePlace(timetable, misspelt.places, routeIds);
   }
   if (!holding.places.length) return { status: "unknown", candidates: similarPlaces(timetable, name) };
-  const choice = choosePlace(timetable, holding.places, routeIds);
-  // One word of a longer name is too little to go on: "New York" is not "New York Ave @ Main St".
-  const isGuess = choice.status === "found" && 2 * name.length < wordsOf(choice.place.name).length;
-  return isGuess ? { status: "unknown", candidates: [choice.place] } : choice;
+  return choosePartlyNamed(timetable, holding.places, name.length, routeIds);
+}
+
+/** Part of a name is enough only for most of the one station or landmark that has it. "Main St" is no one stop. */
+function choosePartlyNamed(timetable: Timetable, places: Place[], wordCount: number, routeIds: string[]): PlaceSearch {
+  const choice = choosePlace(timetable, places, routeIds);
+  if (choice.status !== "found") return choice;
+  const { place } = choice;
+  const isEnough = place.kind === "stop" ? routeIds.length > 0 : 2 * wordCount >= wordsOf(place.name).length;
+  if (isEnough) return choice;
+  const others = places.filter(({ stops }) => !stops.some((stop) => place.stops.includes(stop)));
+  return { status: others.length ? "ambiguous" : "unknown", candidates: [place, ...others].slice(0, MAX_CANDIDATES) };
 }
 
 function placeWithId(timetable: Timetable, id: string): Place | undefined {
@@ -66,7 +75,7 @@ function withoutStationWords(words: string[]): string[] {
 }
 
 /** One of the places that share a name, if service or the routes asked about leave only one. */
-export function choosePlace(timetable: Timetable, places: Place[], routeIds: string[] = []): PlaceSearch {
+function choosePlace(timetable: Timetable, places: Place[], routeIds: string[] = []): PlaceSearch {
   const served = servedStops(timetable);
   const prefer = (all: Place[], test: (place: Place) => boolean) => (all.some(test) ? all.filter(test) : all);
   const isOnRoutes = (place: Place) =>
@@ -108,22 +117,25 @@ export function resolvePlace(timetable: Timetable, text: string, routeIds: strin
   throw new PublicError(400, "unknown_place", `No stop or landmark is called ${quoted}. ${advice}`);
 }
 
-/** Where to catch something: a landmark gives its usual station, and coordinates the nearest stop with service. */
+/**
+ * Where to catch something. A landmark gives its usual station, and coordinates the nearest stop with service. When
+ * none of `routeIds` calls there, it is the nearest stop where one does: "the 66 at Coolidge Corner" is on the street.
+ */
 export function resolveStop(timetable: Timetable, text: string, routeIds: string[] = []): Place & { stop: number } {
   const place = resolvePlace(timetable, text, routeIds);
-  if (place.stop !== undefined && place.kind !== "landmark") return { ...place, stop: place.stop };
-  const stop = nearestStopOn(timetable, place, routeIds);
+  const isStop = place.kind === "station" || place.kind === "stop";
+  const isWanted = (stop: number) =>
+    !routeIds.length ||
+    routesServing(timetable, stop).some((route) => routeIds.includes(timetable.routes.id.at(route)));
+  const nearest = () => {
+    const radiusMeters = isStop ? SAME_SQUARE_METERS : NEAREST_STOP_METERS;
+    const near = nearbyStops(timetable, place.lat, place.lon, { limit: 100, radiusMeters }).map(({ stop }) => stop);
+    const isOutside = (stop: number) => !isStop || timetable.stops.locationType[stop] === LocationType.stop;
+    return near.filter(isOutside).find(isWanted) ?? place.stop ?? near[0];
+  };
+  const stop = place.stops.some(isWanted) ? place.stop : nearest();
   if (stop === undefined) {
     throw new PublicError(400, "unknown_place", "No stop with service is within 2 km of there. Name a stop instead.");
   }
-  return { ...placeAround(timetable, stop), stop };
-}
-
-function nearestStopOn(timetable: Timetable, place: Place, routeIds: string[]): number | undefined {
-  if (place.stop !== undefined && !routeIds.length) return place.stop;
-  const near = nearbyStops(timetable, place.lat, place.lon, { limit: 100, radiusMeters: NEAREST_STOP_METERS });
-  const stops = [...place.stops, ...near.map(({ stop }) => stop)];
-  const isOnRoutes = (stop: number) =>
-    routesAt(timetable, { ...place, stops: [stop] }).some((route) => routeIds.includes(timetable.routes.id.at(route)));
-  return stops.find(isOnRoutes) ?? stops[0];
+  return isStop && stop === place.stop ? { ...place, stop } : { ...placeAround(timetable, stop), stop };
 }

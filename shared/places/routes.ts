@@ -65,8 +65,9 @@ export function routesNamed(timetable: Timetable, words: string[]): string[] | u
 /** As `routesNamed`, for a name with a slip in it. */
 export function routesSpeltLike(timetable: Timetable, words: string[]): string[] | undefined {
   const { byKey, speller } = routeIndex(timetable);
-  const [best] = speller.near(routeKey(words).replace(/line$/, ""));
-  return best && best.word.length > 2 ? byKey.get(best.word) : undefined;
+  const near = speller.near(routeKey(words).replace(/line$/, ""));
+  const best = near.find(({ word }) => word.length > 2);
+  return best && byKey.get(best.word);
 }
 
 /** Route ids for ids or names, as a list or with commas. "Green" is every branch. */

@@ -5,7 +5,7 @@ export const VEHICLE =
 export const SERVICE = `${VEHICLE}/service/line/mbta/system/transit/everything`;
 export const STATION = "station/stop/t/subway/metro";
 export const TROUBLE =
-  "delay/problem/issue/disruption/incident/outage/suspension/shutdown/closure/emergency/emergencies/failure/breakdown/activity/action/accident/crash/derailment/disabled_train/mess/holdup/slowdown/signal/fire/trouble/malfunction";
+  "delay/problem/issue/disruption/incident/outage/suspension/shutdown/closure/emergency/emergencies/failure/breakdown/activity/action/accident/crash/derailment/disabled_train/mess/holdup/slowdown/signal/fire/trouble/malfunction/police";
 export const AILING =
   "delayed/disrupted/suspended/closed/shut/down/late/slow/stuck/stopped/broken/busted/dead/messed/screwed/fucked/borked/behind/backed_up/affected/impacted/crawling/holding/held/stalled/cancelled/canceled/detoured/acting_up/out_of_service";
 export const MENDED =

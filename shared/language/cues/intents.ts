@@ -35,7 +35,8 @@ const WEIGHTS: [Intent, number, string][] = [
     point/sense/use in/to/of? waiting/wait, worth … wait/waiting, waiting … worth, if/whether i/to should? ${WAIT}
     should/shall/do i bail/reroute/switch/give_up/bother/abandon/ditch/risk/chance, bail, would/do you recommend/suggest? ${WAIT}
     should/shall i take/find/try/use/look_for/go/get/call/grab another/different/other/alternative/alternate/uber/lyft/cab/taxi
-    should/shall i … instead, should/shall i walk/uber/avoid, should/shall i still, i/is better off, stay put
+    should/shall i … instead, ^ keep waiting, PLACE keep waiting, or should/shall i leave/go/walk
+     should/shall i walk/uber/avoid, should/shall i still, i/is better off, stay put
     should/shall i take/use/ride ROUTE … or, ${WAIT} … for … ${TROUBLE} to ${MENDED}`,
   ],
   [
@@ -66,7 +67,7 @@ const WEIGHTS: [Intent, number, string][] = [
     7,
     `headway/dwell/performance/performing/performed/reliability/reliable/unreliable/punctual/punctuality/bunching/bunched/otp
     how often/frequent/frequently/regular/regularly, frequency, slow zone, how far apart, every how, ${VEHICLE} per/every/each hours
-    time/gap/minutes/wait/interval/spacing/long between ${VEHICLE}/departure, compared to/with ${USUAL}/normal/schedule/TIME
+    time/gap/minutes/wait/interval/spacing/long/waiting between ${VEHICLE}/departure, compared to/with ${USUAL}/normal/schedule/TIME
     ${USUAL}/actual/observed/recent/real/measured … travel/trip/ride/run/running/journey time, ${USUAL} wait/speed/gap
     on time rate/percentage/record/percent, ${USUAL} on time, slower/faster/longer than usual/normal/scheduled/TIME
     how long … been taking, how long/fast … ${VEHICLE} taking/sit/sitting, travel_times, how did … do/run/perform, how fast is`,
@@ -87,9 +88,9 @@ const WEIGHTS: [Intent, number, string][] = [
   [
     "fares",
     6,
-    `fare/cost/price/pricing/priced/expensive/cheap/cheaper/cheapest/dollar/buck/pay/paying/payment/charge/charged/charlie/ticket/discount/contactless/fee
+    `fare/cost/price/pricing/priced/expensive/cheap/cheaper/dollar/buck/pay/paying/payment/charge/charged/charlie/ticket/discount/contactless/fee
     monthly/weekly/day/month/week/weekend/link/student/senior/TIME pass, passes, is ${VEHICLE}/it/transfer/transferring free, zone NUMBER/one
-    ride/transfer for? free, free transfer/ride/bus/to_ride, how much is/for/to/from/would_it_be/will_it_be/NUMBER/PLACE/${VEHICLE}/money/$`,
+    ride/transfer for? free, free transfer/ride/bus/to_ride, how much do i owe/need/spend, how much is/for/to/from/would_it_be/will_it_be/NUMBER/PLACE/${VEHICLE}/money/$`,
   ],
 
   [
@@ -97,7 +98,7 @@ const WEIGHTS: [Intent, number, string][] = [
     6,
     `crowded/crowding/crowd/overcrowded/packed/busy/busiest/occupancy/jammed/mobbed/slammed/crammed/rammed/sardine/capacity
     how full/empty, is … full/empty/quiet, ${VEHICLE} full/empty, seat/seating, standing room, room/space on/for, to sit
-    many/lot_of/lots_of/tons_of people/person/passenger/rider, squeeze/squished/cramped`,
+    many/lot_of/lots_of/tons_of people/person/passenger/rider is? on/at/in/waiting/riding, squeeze/squished/cramped`,
   ],
 
   [
@@ -105,10 +106,11 @@ const WEIGHTS: [Intent, number, string][] = [
     5,
     `where is all/my/that/next/nearest/closest/all_of? DIRECTION? ${VEHICLE}, where ${VEHICLE} is/at/TIME/$, whereabouts
     position/location/locate/located/gps … ${VEHICLE}, ${VEHICLE} position/location/tracker/tracking, track/find/locate my/all? ${VEHICLE}
-    how many active/DIRECTION? ${VEHICLE}, vehicle, how far/close away? is my/next? ${VEHICLE}, ${VEHICLE} where $, ${VEHICLE} … where is it
+    how_many/number_of active/DIRECTION? ${VEHICLE}, vehicle, how far/close away/off/out? is my/next? ${VEHICLE} $/TIME/from
+     ${VEHICLE} where $, ${VEHICLE} … where is it
     show/see/list/map me/of? all? live/active? ROUTE_train/ROUTE_bus/ROUTE_trolley/trains_on, where is … train/bus/trolley TIME/$`,
   ],
-  ["vehicles", 2, `${VEHICLE} at/located TIME/$`],
+  ["vehicles", 2, `${VEHICLE} at/located TIME/$, number of ${VEHICLE}, where on/along … ${VEHICLE}`],
 
   [
     "stops",
@@ -118,14 +120,18 @@ const WEIGHTS: [Intent, number, string][] = [
     stations/stops on/along/of/for/between/in, ROUTE bus? stops/stations/stop_$, where do ${VEHICLE} stop, get off at/for/$
     last/first/final/next stop/station, terminus/end_of_line, station/stop after/before/for/info/information/detail
     what/station/stop is/come after/before PLACE, do ${VEHICLE} stop at/in, where/which_side … catch/board
-    where is ${VEHICLE} stop/station/entrance, address of/for`,
+    how close/far is t/subway/station/stop, where is ${VEHICLE} stop/station/entrance, address of/for`,
   ],
   [
     "stops",
     3,
     "where is PLACE, find/locate/tell_me_about/search/look_up/info_on/info_about PLACE, PLACE location/address/info, where PLACE is",
   ],
-  ["stops", 2, `where is nearest/closest? ${VEHICLE}? stop/station, stop/station near/nearest/closest/nearby`],
+  [
+    "stops",
+    2,
+    `where … ${STATION} near, where is nearest/closest? ${VEHICLE}? stop/station, stop/station near/nearest/closest/nearby`,
+  ],
 
   [
     "routes",
@@ -133,25 +139,26 @@ const WEIGHTS: [Intent, number, string][] = [
     `what/which/list/show/all/many me/all/of/is? t/subway/bus/mbta/rail/commuter_rail/ferry/ROUTE/color? line/routes/branch/branches
     what/which ${VEHICLE} go/goes/serve/stop/run/pass/connect/is_at/is_there, what/which bus/trains can/do i, served by
     line/route/bus serve/serving/through, where do ${VEHICLE} go/run/end/start/terminate, is PLACE on ROUTE, ${VEHICLE} that go/goes/stop/run
-    do ${VEHICLE} go/run/connect/serve to/through/with/PLACE, about ROUTE $, route of/for ROUTE, ROUTE route/map/branches/info/information
+    do ${VEHICLE} go/run/connect/serve to/through/with/PLACE, me/info/information/more about/on ROUTE $, route of/for ROUTE, ROUTE route/map/branches/info/information
     what is ROUTE $, which/what route, what color, where … transfer/change/switch/connect/meet … ROUTE, where do ROUTE and ROUTE
     connection/transfer to? at, subway/t/system map, lines at`,
   ],
 
+  ["routes", 2, `what/which ${VEHICLE}/line stop`],
   [
     "alerts",
     4,
     `delay/delayed/alert/disruption/disrupted/advisory/advisories/outage/suspended/suspension/shutdown/shut/closure/closed/detour/detoured
     status/problem/issue/incident/broken/broke/shuttle/shuttling/bussing/busing/diversion/cancelled/canceled/cancellation/construction/derailed
-    ${SERVICE}/it is? still/all/running/being/so? ${AILING}/ok/okay/alright/fine/good/working/bad/normal/normally/smoothly/moving/operating/out/on_time/on_schedule
-    wrong/up/happening/happened/going_on/deal/matter/news/update/situation with/on/to/at/for ${SERVICE}/PLACE, ${VEHICLE} update/news/running
+    ${SERVICE}/it is? still/all/running/being/so? ${AILING}/ok/okay/alright/fine/good/working/bad/normal/normally/smoothly/moving/operating/out_$/on_time/on_schedule
+    wrong/what_is_up/anything_up/something_up/happening/happened/going_on/deal/matter/news/update/situation with/on/to/at/for ${SERVICE}/PLACE
+     ${VEHICLE} update/news/running
     how is ${SERVICE}/commute/things, is/do ${SERVICE} … running/working/operating/open/stopping, is PLACE open, why … ${VEHICLE}/${AILING}/moving
     service change/update/interruption, track/planned work, maintenance, ${VEHICLE} not running/moving/working/coming/stopping
     anything wrong/i_should_know/going_on/happening, no service, affect/affecting/impact/impacting ${SERVICE}`,
   ],
   ["alerts", 3, `line/station/stop/route/branches is/have/with any? ${AILING}/${TROUBLE}`],
   ["alerts", 2, `any/is_there … ${TROUBLE}/alert, why, is … delayed/suspended/closed/late`],
-  ["alerts", 1, `${TROUBLE}/${AILING}/wrong/police/smoke, going on, what happened`],
 
   [
     "departures",
@@ -169,7 +176,6 @@ const WEIGHTS: [Intent, number, string][] = [
     `when/what_time/how_many_minutes/how_long_until is/do/will? next/first/last, next departure, how late/early do
     start/stop running, where is my train … i is at`,
   ],
-  ["departures", 1, "next/coming/arriving/due, how long do/will i … wait"],
 
   [
     "trip_planning",
@@ -189,11 +195,47 @@ const WEIGHTS: [Intent, number, string][] = [
     what can/should/do i ask/say/type, how do this/it/you/tremont work, how do/can/to i? use this/you/it/tremont, who/what is you/tremont
     what is this $, what is this app/bot/thing/site/service/for, can/could you help me? $, need some? help $, can i ask
     your feature/capabilities/purpose/name, kind/sort/type of question/thing/stuff, is you bot/robot/human/real/ai, what you can do
-    how can you help, example, ^ … help $`,
+    how can you/this help, what feature/command/function, example, ^ … help $`,
+  ],
+];
+
+/** Single words that lean toward an intent. They decide a question about transit that no phrase above fits. */
+const HINTS: [Intent, string][] = [
+  [
+    "wait_or_go",
+    `keep waiting, odds/chances/likely/prediction … ${MENDED}, ${WAIT} … ${TROUBLE}, cut my losses, plan ROUTE, give up`,
+  ],
+  [
+    "delay_history",
+    `${TROUBLE} … longest/shortest/worst/common/frequent/often/data, longest/shortest/worst … ${TROUBLE}`,
+  ],
+  [
+    "performance",
+    "often/speed/consistent/consistency/dependable/trend/metric/interval/gap/spacing/faster/slower, been on time",
+  ],
+  [
+    "fares",
+    "cash/money/owe/coins/cent/credit/debit/card/tap/venmo/apple_pay/refund/reload/rate/afford/reduced/round_trip, how much",
+  ],
+  ["crowding", "loaded/load/full/empty/room/space/stand/fit/rush_hours/crush/mob/stuffed/swamped/ridership"],
+  [
+    "vehicles",
+    `where/position/tracker/map … ${VEHICLE}, trains is? out/active, ${VEHICLE} … where, how far off/out/away, number of ${VEHICLE}`,
+  ],
+  ["stops", "looking for PLACE, entrance/address/located/coordinates/stations, how close/near, walking distance"],
+  ["routes", "lines/routes/branches/connect/connection/serve/serving/network/terminal"],
+  [
+    "alerts",
+    `${TROUBLE}/${AILING}/wrong/police/smoke/condition/running/working/operating/normal, going on, what happened, state of`,
+  ],
+  [
+    "departures",
+    "next/coming/arrive/arriving/arrival/due/leave/leaving/depart/departing/catch/wait/boarding/soon/when/times, how long",
   ],
 ];
 
 export const INTENT_CUES: { intent: Intent; weight: number; cue: Phrases }[] = [
   { intent: "watch", weight: 20, cue: STOP_WATCHING },
   ...WEIGHTS.map(([intent, weight, source]) => ({ intent, weight, cue: phrases(source) })),
+  ...HINTS.map(([intent, source]) => ({ intent, weight: 1, cue: phrases(source) })),
 ];

@@ -3,7 +3,7 @@ import { VEHICLE } from "./classes.ts";
 
 const AT = "at/in/near/by/on/outside/around/inside/next_to/close_to";
 const EVENT =
-  "meeting/appointment/class/interview/game/concert/show/dinner/lunch/reservation/exam/shift/party/conference/ticket/event/lecture/date/flight/job/work/friend";
+  "meeting/appointment/class/interview/game/concert/show/dinner/lunch/reservation/exam/shift/party/conference/ticket/event/lecture/date/flight/job/work/friend/lives";
 const LEAVE = "leave/leaving/depart/departing/head_out/heading_out/set_off/starting/get_off/get_out/land/landing";
 const RIDE = "take/taking/use/using/ride/riding/on/get_on/go_on/involve/involving/touching/via/with/deal_with/any";
 
@@ -16,7 +16,7 @@ export const BEFORE_PLACE = {
     near/nearest/closest/close/next/happened/entrance station/stop/t/subway/t_stop/t_station/subway_station/subway_stop/bus_stop/train_station? to`),
   origin: phrases(`from/leaving/leave/departing/depart/out_of/origin/origin_is/between/off, from near/around/outside
     start/starting/begin/beginning/board/boarding/leaving/pick_up/pick_me_up/get_on/getting_on/start_point/starting_point at/in/is?
-    i is/was/will_be/have_been? TIME/still/here/over/now/right/down? ${AT}, live/living/staying/stuck/standing/sitting/waiting/stranded/located/parked TIME/here? ${AT}
+    i is/was/will_be/have_been? TIME/still/here/over/now/right/down? ${AT}, i_live/^_live/and_live/living/staying/stuck/standing/sitting/waiting/stranded/located/parked TIME/here? ${AT}
     hotel/apartment/home/house/dorm/airbnb is? ${AT}, landed/landing/land/arrived/got_off/finished at/in, i got to, flying/fly/flew into, ^ TIME? at`),
   destination: phrases(`to/into/onto/reach/reaching/visit/visiting/see/destination/destination_is/until, to near/around
     be/arrive/arriving/drop_me/drop_me_off/end/ending/end_up/finish/due/get/go/needed/expected at/in, ${VEHICLE}/leave/leaving/head/heading/headed/PLACE/late/route/direction for

@@ -10,7 +10,7 @@ export const TOPICS = {
   goodbye: phrases("bye/goodbye/goodnight/cya/good_night/see_you/take_care/never_mind, that is all"),
   upcoming: phrases("upcoming/planned/scheduled/future/coming_up/next_week/next_month/will_be/going_to_be"),
   nearby: phrases(
-    "near/nearest/closest/nearby/close/around/next_to/get_off/HERE, station/stop for/by/serve, walking distance",
+    "near/nearest/closest/nearby/close/around/next_to/get_off/HERE, station/stop for/by/serve PLACE, walking distance",
   ),
   alternatives: phrases("alternative/alternate/else, another/other/different way/route/option"),
   travel_times: phrases("travel/trip/ride/run/journey time, taking/take/speed/slow/slower/fast"),
@@ -31,10 +31,11 @@ export const SIGNS = {
   asksHow: phrases("how do/can/to/would/long_do/long_will/long_is_it/far"),
   /** Just before a place, these make it the vehicle's destination and not the rider's. */
   vehicleTo: phrases("train/bus/ROUTE/one/PLACE/going/heading/headed to/for"),
+  doubtsRoute: phrases("should/shall/or/better … avoid/skip/alternative_to/instead_of ROUTE"),
   question: phrases("what/who/why/where/when/which/can/do"),
   offTopic:
     phrases(`weather/temperature/rain/raining/snowing/umbrella/pizza/restaurant/coffee/food/eat/burger/sushi/beer/hotel/recipe
     joke/poem/story/song/essay/movie/homework/code/python/translate/score/won/win/playing/stock/bitcoin/president/mayor/capital
     parking/traffic/drive/driving/flight/amtrak/uber/lyft/rent/apartment/tuition/admission/wifi/bathroom/restroom/job/hiring
-    bar/pub/shop/shopping/buy, time is it, PLACE open/close TIME? $, ticket to/for PLACE, history of, founded/built, meaning of`),
+    bar/pub/shop/shopping/color/dog/cat, buy house/car/shoes, time is it, when/what_time do PLACE open/close, ticket to/for PLACE, history of, founded/built, meaning of`),
 };

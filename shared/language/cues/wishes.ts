@@ -37,7 +37,7 @@ export const WHICH = {
 export const MODE_NAMES = {
   subway: "subway/metro/underground/trolley/rapid_transit/light_rail",
   bus: "bus",
-  commuter_rail: "commuter_rail/commuter_train/purple_line/commuter_line",
+  commuter_rail: "commuter_rail/commuter_train/commuter_line",
   ferry: "ferry/ferries/boat",
 };
 
@@ -49,20 +49,3 @@ export const MODES = Object.entries(MODE_NAMES).map(([mode, names]) => ({
 }));
 
 export const TRAINS_ONLY = phrases("train/rail only, only train/rail");
-
-/** Words that lean on an earlier turn. */
-export const FOLLOW_UPS = {
-  opening: phrases(
-    "^ ok/okay/thanks/and/so/oh/hmm? what_about/how_about/and/what_if/same/now/make_it/make_that/actually/no/but/or/also, instead, i meant",
-  ),
-  later:
-    phrases(`after that/this/it, one/train/bus after, ^ and/what_about/how_about/when_is/what_is? next/following/another one? $
-    later one/train/bus/option/trip, anything/something/one later, ^ and? later/then/more $, miss it/that/this, ^ and? then what $`),
-  back: phrases(`way/trip/journey/route/get/go/going/getting/come/coming/head/heading/ride/and/about back, return/returning/reverse/reversed
-    other/opposite direction/side, other way around/round, ^ and/what_about/how_about? other/opposite way $, ^ back, swap/flip, vice versa`),
-  fromThere: phrases("from there"),
-  reference: phrases(
-    "it/that/this/them/those/they/same/my, is_there_$/there_$/there_TIME/near_there/from_there/stop_there/go_there/elevator_there/delay_there",
-  ),
-  agreement: phrases("^ yes/yeah/yep/yup/sure/correct/right/ok/okay/that_one/exactly"),
-};

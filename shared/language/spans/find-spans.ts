@@ -115,6 +115,8 @@ function directionAt(tokens: Token[], start: number): DirectionSpan | undefined 
   const [words, side, centre] = DIRECTION.exec(phraseFrom(tokens, start)) ?? [];
   if (words) return span(words.split(" ").length, side ? `${side}bound` : centre ? "inbound" : "outbound");
   const word = tokens[start]?.word ?? "";
+  const isTrainBound = /\b(trains?|bus|line)( going| headed| heading| to)? downtown\b(?! crossing)/;
+  if (word === "downtown" && isTrainBound.test(phraseFrom(tokens, Math.max(0, start - 2)))) return span(1, "inbound");
   const isHeading = /^(going|heading|headed|trains?|bus|line|red|orange|green|blue)$/.test(
     tokens[start - 1]?.word ?? "",
   );

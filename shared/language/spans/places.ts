@@ -79,7 +79,7 @@ function isMeantAsPlace({ claim, edits }: NameMatch, tokens: Token[], start: num
     if (claim >= Claim.stop) return claim !== Claim.opening && name.length > 1 && isPointedAt;
     if (name.length > 1) return true;
     if (first?.word === "cheers") return isLedTo(tokens, start);
-    return isPointedAt || /^(downtown|state|park)$/.test(first?.word ?? "");
+    return isPointedAt || (/^(downtown|state|park)$/.test(first?.word ?? "") && !/^(of|my|the|a)$/.test(after));
   }
   const isOrdinaryNoun =
     name.length === 1 && /^an?$/.test(tokens[start - 1]?.word ?? "") && !/^(bound|trains?|stop|station)$/.test(after);
@@ -133,7 +133,11 @@ export function unknownPlaceAt(tokens: Token[], start: number, isFree: (at: numb
   );
   const name = cut < 0 ? run : run.slice(0, cut);
   const isStreet = name.length > 1 && STREET_SUFFIX.test(name.at(-1)?.nameWord ?? "");
-  if (!isStreet && !(isLedTo(tokens, start) && name.some((token) => isUnknown(token) && /\p{L}/u.test(token.word))))
+  const opensTrip = start === 0 && tokens[name.length]?.word === "to";
+  if (
+    !isStreet &&
+    !((opensTrip || isLedTo(tokens, start)) && name.some((token) => isUnknown(token) && /\p{L}/u.test(token.word)))
+  )
     return undefined;
   // "Time to grab a coffee": with no capital and no article, an English word is likelier a verb.
   const isPlainEnglish = name.every(({ raw }) => isEnglish(raw)) && tokens[start - 1]?.word !== "the";

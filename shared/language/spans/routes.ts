@@ -47,8 +47,7 @@ export function routeAt(timetable: Timetable, tokens: Token[], start: number): R
   if (isKnownWord(first) && !COLOURS.has(first)) return undefined;
   if (LINE_NOUNS.has(second) || /.{3}line$/.test(first)) {
     const routeIds = COLOURS.has(first) ? undefined : routesSpeltLike(timetable, [first]);
-    if (routeIds || (second === "line" && first !== "purple" && !matchName(timetable, [first])))
-      return span(1, routeIds);
+    if (routeIds || (second === "line" && !matchName(timetable, [first]))) return span(1, routeIds);
   }
   return undefined;
 }

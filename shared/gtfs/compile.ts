@@ -16,9 +16,12 @@ import { findWalks } from "./compile/walks.ts";
 import { bytesSource, openZip, type Zip } from "./compile/zip.ts";
 import type { Timetable } from "./timetable.ts";
 
+/** Rows of unfinished trips that are held at once: 19 MB. Fewer would mean more passes over an unsorted file. */
+const BUFFERED_CALLS = 600_000;
+
 /** Compiles a feed to the file that `loadTimetable` reads. A bad feed is a 422 that names the file and row. */
-export async function compileGtfs(zip: Zip): Promise<Uint8Array<ArrayBuffer>> {
-  const file = encodeTimetable(await buildTimetable(zip));
+export async function compileGtfs(zip: Zip, { bufferedCalls = BUFFERED_CALLS } = {}): Promise<Uint8Array<ArrayBuffer>> {
+  const file = encodeTimetable(await buildTimetable(zip, bufferedCalls));
   if (file.length > LIMITS.compiledBytes) {
     const reason = `the feed compiles to ${file.length} bytes, over the limit of ${LIMITS.compiledBytes}`;
     throw feedError("stop_times.txt", reason);
@@ -31,7 +34,7 @@ export async function compileTimetable(zipBytes: Uint8Array): Promise<Timetable>
   return loadTimetable((await compileGtfs(await openZip(bytesSource(zipBytes)))).buffer);
 }
 
-async function buildTimetable(zip: Zip): Promise<Timetable> {
+async function buildTimetable(zip: Zip, bufferedCalls: number): Promise<Timetable> {
   const feed = new FeedReader(zip);
   const about = await readAbout(feed);
   const stops = await readStops(feed);
@@ -43,7 +46,7 @@ async function buildTimetable(zip: Zip): Promise<Timetable> {
     services: calendar.ids,
     routePatterns: routePatterns.ids,
   });
-  const stopTimes = await readStopTimes(feed, trips, stops);
+  const stopTimes = await readStopTimes(feed, trips, stops, bufferedCalls);
   const runs = await readRuns(feed, trips, stopTimes);
   const packed = packPatterns(runs, trips, stopTimes, { stops: stops.table.count, routes: routes.table.count });
   const { firstDate, lastDate, services } = packServiceDays(calendar, packed.trips.service);

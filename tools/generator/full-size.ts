@@ -2,19 +2,18 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { generateFeed } from "./feed.ts";
-import type { RowOrder } from "./tables.ts";
+import { type FeedShape, generateFeed } from "./feed.ts";
 
 /** The path of the full-size feed. It is made once, and again whenever the generator's source changes. */
-export function fullSizeFeedFile(order: RowOrder = "by trip"): string {
-  const source = createHash("sha256").update(order);
+export function fullSizeFeedFile(changes: Partial<FeedShape> = {}): string {
+  const source = createHash("sha256").update(JSON.stringify(changes));
   for (const name of readdirSync(import.meta.dirname).sort()) {
     source.update(readFileSync(join(import.meta.dirname, name)));
   }
   const path = join(tmpdir(), `tremont-full-size-${source.digest("hex").slice(0, 12)}.zip`);
   if (!existsSync(path)) {
     const unfinished = `${path}.${process.pid}`;
-    writeFileSync(unfinished, generateFeed({ order }));
+    writeFileSync(unfinished, generateFeed(changes));
     renameSync(unfinished, path);
   }
   return path;

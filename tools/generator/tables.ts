@@ -5,11 +5,18 @@ import { SERVICES, type Trip, usualSeconds } from "./trips.ts";
 
 /** A header and then rows, as lines of CSV. No generated value needs quotes. */
 export type Table = Iterable<string>;
-export type RowOrder = "by trip" | "scattered";
+
+/** What makes a feed hard to compile. The MBTA's has neither. */
+export interface Hardships {
+  /** Rows of stop_times.txt by position, so that every trip stays incomplete until the file's last rows. */
+  scattered: boolean;
+  /** Times to the second, with a dwell at each call, so that hardly any two trips share a time profile. */
+  irregular: boolean;
+}
 
 const CHANGE_SECONDS = 180;
 
-export function feedTables(city: City, trips: Trip[], stops: number, order: RowOrder): Record<string, Table> {
+export function feedTables(city: City, trips: Trip[], stops: number, hardships: Hardships): Record<string, Table> {
   return {
     "agency.txt": [
       "agency_id,agency_name,agency_url,agency_timezone",
@@ -36,7 +43,7 @@ export function feedTables(city: City, trips: Trip[], stops: number, order: RowO
       ...city.stations.flatMap(transferRows),
     ],
     "trips.txt": tripRows(trips),
-    "stop_times.txt": stopTimeRows(city, trips, order),
+    "stop_times.txt": stopTimeRows(city, trips, hardships),
   };
 }
 
@@ -81,21 +88,22 @@ function* tripRows(trips: Trip[]): Table {
   }
 }
 
-function* stopTimeRows({ lines }: City, trips: Trip[], order: RowOrder): Table {
+function* stopTimeRows({ lines }: City, trips: Trip[], { scattered, irregular }: Hardships): Table {
   const usual = new Map(lines.map((line) => [line, usualSeconds(line)]));
   const row = ({ id, line, direction, calls, startSeconds, pace }: Trip, position: number) => {
-    const time = gtfsTime(startSeconds + 60 * Math.round((pace * usual.get(line)![direction]![position]!) / 60));
+    const seconds = startSeconds + pace * usual.get(line)![direction]![position]!;
+    const arrival = irregular ? Math.round(seconds) : 60 * Math.round(seconds / 60);
+    const times = `${gtfsTime(arrival)},${gtfsTime(irregular ? arrival + (arrival % 13) : arrival)}`;
     const { stopId } = line.calls[direction]![position]!;
     const [pickup, dropOff] = [Number(position === calls - 1), Number(position === 0)];
-    return `${id},${time},${time},${stopId},${10 * position + 1},,${pickup},${dropOff},${Number(position % 5 === 0)},,,`;
+    return `${id},${times},${stopId},${10 * position + 1},,${pickup},${dropOff},${Number(position % 5 === 0)},,,`;
   };
   yield "trip_id,arrival_time,departure_time,stop_id,stop_sequence,stop_headsign,pickup_type,drop_off_type,timepoint," +
     "checkpoint_id,continuous_pickup,continuous_drop_off";
-  if (order === "by trip") {
+  if (!scattered) {
     for (const trip of trips) for (let position = 0; position < trip.calls; position++) yield row(trip, position);
     return;
   }
-  // The worst order for a streaming reader: every trip stays incomplete until the file's last rows.
   const longest = Math.max(...lines.map((line) => line.calls[0]!.length));
   for (let position = longest - 1; position >= 0; position--) {
     for (const trip of trips) if (position < trip.calls) yield row(trip, position);
@@ -104,5 +112,5 @@ function* stopTimeRows({ lines }: City, trips: Trip[], order: RowOrder): Table {
 
 function gtfsTime(seconds: number): string {
   const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
-  return `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}:00`;
+  return `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 }

@@ -18,7 +18,7 @@ export const LIMITS = {
   patternCalls: 1_500_000,
   /** Services times the days that they span. */
   serviceDays: 32_000_000,
-  compiledBytes: 16 * MB,
+  compiledBytes: 24 * MB,
 };
 
 /** Rows of each file that the compiler reads. */

@@ -1,7 +1,7 @@
-type Integers = Uint8Array | Uint32Array | Int32Array;
+export type Unsigned = Uint8Array | Uint16Array | Uint32Array;
 
 /** The array itself, or a longer copy with room for `length` values. */
-export function withRoom<Values extends Integers>(values: Values, length: number): Values {
+export function withRoom<Values extends Unsigned | Int32Array>(values: Values, length: number): Values {
   if (length <= values.length) return values;
   const longer = new (values.constructor as new (length: number) => Values)(Math.ceil(1.5 * length));
   longer.set(values);
@@ -44,7 +44,7 @@ export function groupByKey(keys: Iterable<number>, groups: number): { start: Uin
 }
 
 /** The same values in the smallest type that holds them. */
-export function narrowed(values: Uint32Array): Uint8Array | Uint16Array | Uint32Array {
+export function narrowed(values: Uint32Array): Unsigned {
   const largest = largestOf(values);
   if (largest <= 0xff) return new Uint8Array(values);
   return largest <= 0xffff ? new Uint16Array(values) : values;

@@ -104,7 +104,6 @@ function tripTable(chains: Chain[], runs: Runs, feedTrips: FeedTrips, schedules:
   const order = new Uint32Array(chains.flatMap((chain) => chain.runs));
   const rows = order.map((run) => runs.trip.at(run));
   const column = (values: { at(row: number): number | undefined }) => rows.map((row) => values.at(row)!);
-  const offsets = schedules.offsets.contents();
   return {
     count: order.length,
     id: feedTrips.ids.packIds(rows),
@@ -117,7 +116,7 @@ function tripTable(chains: Chain[], runs: Runs, feedTrips: FeedTrips, schedules:
     start: new Int32Array(order).map((run) => runs.start.at(run)),
     arrivalsAt: column(schedules.arrivalsAt),
     departuresAt: column(schedules.departuresAt),
-    offsets: largestOf(offsets) <= 0xffff ? new Uint16Array(offsets) : offsets,
+    offsets: schedules.offsets.contents(),
     sequencesAt: column(schedules.sequencesAt),
     headsignsAt: column(schedules.headsignsAt),
     labels: schedules.labels.contents(),

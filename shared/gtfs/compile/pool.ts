@@ -1,10 +1,10 @@
 import { hashOf } from "../hash.ts";
 import { NONE } from "../timetable.ts";
 import { RowFault } from "./faults.ts";
-import { IntList, withRoom } from "./lists.ts";
+import { IntList, type Unsigned, withRoom } from "./lists.ts";
 
 /** Keeps one copy of each distinct run of values, and numbers the runs in the order in which they first came. */
-export class Pool<Values extends Uint8Array | Uint32Array> {
+export class Pool<Values extends Unsigned> {
   /** Entry `e` is `values` from `startOf(e)` up to `startOf(e + 1)`. */
   values: Values;
   readonly #starts = new IntList();
@@ -36,11 +36,11 @@ export class Pool<Values extends Uint8Array | Uint32Array> {
   }
 
   /** The entry with these values, or `NONE`. */
-  find(source: Values, from: number, to: number): number {
+  find(source: Unsigned, from: number, to: number): number {
     return this.#slots[this.#slotOf(source, from, to)]! - 1;
   }
 
-  add(source: Values, from: number, to: number): number {
+  add(source: Unsigned, from: number, to: number): number {
     const slot = this.#slotOf(source, from, to);
     const found = this.#slots[slot]! - 1;
     if (found !== NONE) return found;
@@ -55,7 +55,7 @@ export class Pool<Values extends Uint8Array | Uint32Array> {
     return this.count - 1;
   }
 
-  #slotOf(source: Values, from: number, to: number): number {
+  #slotOf(source: Unsigned, from: number, to: number): number {
     const slots = this.#slots;
     const mask = slots.length - 1;
     let slot = hashOf(source, from, to) & mask;
@@ -63,7 +63,7 @@ export class Pool<Values extends Uint8Array | Uint32Array> {
     return slot;
   }
 
-  #holds(entry: number, source: Values, from: number, to: number): boolean {
+  #holds(entry: number, source: Unsigned, from: number, to: number): boolean {
     const shift = this.startOf(entry) - from;
     if (this.startOf(entry + 1) !== to + shift) return false;
     for (let index = from; index < to; index++) if (this.values[index + shift] !== source[index]) return false;

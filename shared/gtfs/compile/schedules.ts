@@ -16,7 +16,7 @@ export const STOP_SHIFT = 8;
 /** What is left of stop_times.txt once trips share everything that they have in common. */
 export class TripSchedules {
   readonly paths = new Pool(new Uint32Array(), LIMITS.patternCalls);
-  readonly offsets = new Pool(new Uint32Array(), LIMITS.pooledValues);
+  readonly offsets = new Pool<Uint16Array | Uint32Array>(new Uint16Array(), LIMITS.pooledValues);
   readonly labels = new Pool(new Uint32Array(), LIMITS.patternCalls);
   readonly stopHeadsigns = new TextBuilder();
   /** By row of trips.txt: an entry of `paths`, or `NONE`. The others are as in `Trips`. */
@@ -48,6 +48,11 @@ export class TripSchedules {
     const calls = inSequence(buffered);
     completeTimes(calls, this.#stops);
     const start = calls[Word.arrival]!;
+    // The largest array of all stays at 16 bits unless some trip lasts over 18 hours.
+    const lastsSeconds = calls[calls.length - CALL_WORDS + Word.departure]! - start;
+    if (lastsSeconds > 0xffff && this.offsets.values instanceof Uint16Array) {
+      this.offsets.values = new Uint32Array(this.offsets.values);
+    }
     this.rows += calls.length / CALL_WORDS;
     this.path[trip] = this.#pathOf(trip, calls);
     this.start[trip] = start;
@@ -72,7 +77,7 @@ export class TripSchedules {
   }
 
   /** Pools one word of every call, less `base`, and returns where the values start. */
-  #share(pool: Pool<Uint32Array<ArrayBuffer>>, calls: Int32Array, word: number, base: number): number {
+  #share(pool: Pool<Uint16Array | Uint32Array>, calls: Int32Array, word: number, base: number): number {
     let length = 0;
     for (let at = word; at < calls.length; at += CALL_WORDS) this.#scratch[length++] = calls[at]! - base;
     return pool.startOf(pool.add(this.#scratch, 0, length));

@@ -10,8 +10,6 @@ import type { FeedTrips } from "./trips.ts";
 
 const FILE = "stop_times.txt";
 const COLUMNS = ["trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"];
-/** 19 MB. */
-const BUFFERED_CALLS = 600_000;
 const [UNOPENED, DEFERRED] = [-1, -2];
 
 /**
@@ -23,7 +21,7 @@ export async function readStopTimes(
   feed: FeedReader,
   trips: FeedTrips,
   stops: FeedStops,
-  bufferedCalls = BUFFERED_CALLS,
+  bufferedCalls: number,
 ): Promise<TripSchedules> {
   const waiting = await countCalls(feed, trips);
   const schedules = new TripSchedules(trips, stops.table);

@@ -1,4 +1,4 @@
-import { causeInWords } from "../incidents/causes.ts";
+import { causeCode, causeInWords } from "../incidents/causes.ts";
 import type { IncidentFacts } from "../incidents/incident.ts";
 import { lineInWords } from "../incidents/lines.ts";
 
@@ -14,7 +14,7 @@ export interface Group {
 /** The groups that an incident belongs to, narrowest first. The last is all incidents of its kind. */
 export function groupsOf({ kind, cause, line }: IncidentFacts): Group[] {
   const causes = cause ? (cause.detail ? [cause, { family: cause.family }] : [cause]) : [];
-  const byCause = causes.map((each) => ({ key: each.detail ?? each.family, words: causeInWords(each) }));
+  const byCause = causes.map((each) => ({ key: causeCode(each), words: causeInWords(each) }));
   const suffix = kind === "closure" ? " that stopped service" : "";
   return [...byCause, { key: "all", words: kind === "closure" ? "incidents" : "delays" }].flatMap(({ key, words }) => [
     ...(line ? [{ key: `${key}|${line}`, words: `${words} on ${lineInWords(line)}${suffix}` }] : []),

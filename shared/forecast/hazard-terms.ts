@@ -1,3 +1,4 @@
+import { causeCode } from "../incidents/causes.ts";
 import type { IncidentFacts } from "../incidents/incident.ts";
 import { HOUR_MS, MINUTE_MS } from "../time/clock.ts";
 import { BOSTON, utcOffsetMs } from "../time/zone.ts";
@@ -47,7 +48,7 @@ export function termsOf(
   const terms: [string, number][] = [[`span:${span.index}`, 0.3]];
   for (const days of RECENT_DAYS) if (daysAgo < days) terms.push([`recent:${days}`, 100]);
   if (cause) {
-    const detail = cause.detail ?? cause.family;
+    const detail = causeCode(cause);
     terms.push(
       [`family:${cause.family}`, 30],
       [`family:${cause.family}|phase:${span.phase}`, 12],

@@ -18,7 +18,7 @@ export const MODEL_COLUMNS = "id, created_at, incidents, trained_from, trained_u
 export const artifactKey = (id: string) => `models/${id}.json`;
 
 const NO_SUCH_MODEL = new Map([
-  ["latest", "No model has been trained yet. Import incidents, then train one."],
+  ["latest", 'No model has been trained yet. Import incidents, then ask to "train a new model".'],
   ["serving", "The published table is serving, and it is not a trained model."],
 ]);
 

@@ -7,6 +7,7 @@ import { forecastAlert, QUANTILE_SHARES, type Quantiles } from "./forecast.ts";
 import type { DelayModel } from "./model.ts";
 import { CHECKPOINTS_MINUTES, MAX_SCORED_MINUTES, scoreOutcomes } from "./score.ts";
 
+export const MAX_SCORE_DAYS = 730;
 const MAX_FORECASTS_READ = 50_000;
 
 type TrackServices = Pick<Services, "db" | "clock" | "settings">;

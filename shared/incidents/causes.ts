@@ -68,6 +68,14 @@ const PATTERNS: [RegExp, CauseFamily, detail?: string][] = [
   [/\b(other|parade|demonstration|strike|holiday|special event|drawbridge|ridership|coast guard)/, "OTHER_CAUSE"],
 ];
 
+/** Every cause that is told apart, the finer ones first. */
+export const CAUSES: Cause[] = [
+  ...PATTERNS.flatMap(([, family, detail]) => (detail ? { family, detail } : [])),
+  ...CAUSE_FAMILIES.map((family) => ({ family })),
+];
+
+export const causeCode = ({ family, detail }: Cause) => detail ?? family;
+
 /** The cause that a code (`SIGNAL_ISSUE`) or a phrase ("signal problems") names, if it names one. */
 export function recognizeCause(text: string): Cause | undefined {
   const words = text.toLowerCase().replaceAll("_", " ").trim();

@@ -9,6 +9,8 @@ const LINE_NAMES = new Map([
   ["Bus", "the buses"],
 ]);
 
+export const LINES = [...LINE_NAMES.keys()];
+
 const PATTERNS: [RegExp, string][] = [
   [/\bmattapan(?: trolley| line|$)/i, "Mattapan"],
   [/\bred\b/i, "Red"],

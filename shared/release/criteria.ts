@@ -1,18 +1,36 @@
 import { z } from "zod";
+import { CAUSES, causeCode, causeInWords } from "../incidents/causes.ts";
+import { LINES, lineInWords } from "../incidents/lines.ts";
 
-const COMPARISONS = {
-  "<": { words: "below", holds: (a: number, b: number) => a < b },
-  "<=": { words: "at most", holds: (a: number, b: number) => a <= b },
-  ">": { words: "above", holds: (a: number, b: number) => a > b },
-  ">=": { words: "at least", holds: (a: number, b: number) => a >= b },
-};
+export const EVERY_LINE = "every line";
+export const EVERY_CAUSE = "every cause";
 
-export const criterionSchema = z.object({
+/** The parts of the validation data that a test can be about, and what a report calls each. */
+export const GROUP_WORDS = new Map<string, string>([
+  ...LINES.map((line) => [line, `on ${lineInWords(line)}`] as const),
+  ...CAUSES.map((cause) => [causeCode(cause), `for ${causeInWords(cause)}`] as const),
+  [EVERY_LINE, "on every line"],
+  [EVERY_CAUSE, "for every cause"],
+]);
+
+export const MAX_CRITERIA = 20;
+const OP_WORDS = { "<": "below", "<=": "at most", ">": "above", ">=": "at least" };
+
+export const testSchema = z.object({
   metric: z.string().max(80),
   op: z.enum(["<", "<=", ">", ">="]),
   value: z
     .union([z.number(), z.enum(["serving", "baseline"])])
     .describe("A threshold, or whose figure to compare with"),
+  times: z.number().nullish().describe("Multiplies that model's figure: 0.95 for 5% below it"),
+  group: z
+    .enum([...GROUP_WORDS.keys()])
+    .nullish()
+    .describe("A line or a cause, in place of all incidents"),
+});
+
+export const criterionSchema = testSchema.extend({
+  or: z.array(testSchema).max(MAX_CRITERIA).optional().describe("Other tests, any one of which will do instead"),
 });
 
 /** What a validation tool declares of a metric, so that instructions can name it. */
@@ -24,47 +42,24 @@ export const metricSchema = z.object({
   share: z.boolean().optional().describe("It lies within -1 and 1, so that a percentage can be given for it"),
 });
 
-export const judgementSchema = criterionSchema.extend({
-  actual: z.number().nullable(),
-  limit: z.number().nullable(),
-  met: z.boolean(),
-});
-
+export type Test = z.infer<typeof testSchema>;
 export type Criterion = z.infer<typeof criterionSchema>;
 export type Metric = z.infer<typeof metricSchema>;
-export type Judgement = z.infer<typeof judgementSchema>;
 
-type Figures = Record<string, number>;
-
-export interface Measurements {
-  metrics: Figures;
-  serving?: Figures;
-  baseline?: Figures;
+/** The criterion holds when any one of these does. */
+export function testsOf({ or = [], ...first }: Criterion): Test[] {
+  return [first, ...or];
 }
 
-/** A figure that is missing fails its criterion. */
-export function judge(criterion: Criterion, measured: Measurements): Judgement {
-  const { metric, op, value } = criterion;
-  const actual = measured.metrics[metric] ?? null;
-  const limit = typeof value === "number" ? value : (measured[value]?.[metric] ?? null);
-  return {
-    ...criterion,
-    actual,
-    limit,
-    met: actual !== null && limit !== null && COMPARISONS[op].holds(actual, limit),
-  };
-}
-
-/** "absolute bias at most 0.04" */
-export function criterionInWords({ metric, op, value }: Criterion, metrics: Metric[]): string {
+/** "absolute bias on the Red Line at most 0.04" */
+export function testInWords({ metric, op, value, times, group }: Test, metrics: Metric[]): string {
   const name = metrics.find((each) => each.name === metric)?.words[0] ?? metric;
-  const limit = { serving: "the serving model's", baseline: "the baseline's" }[value] ?? value;
-  return `${name} ${COMPARISONS[op].words} ${limit}`;
+  const whose = { serving: "the serving model's", baseline: "the baseline's" }[value];
+  const limit = whose && times ? `${times} times ${whose}` : (whose ?? String(value));
+  return [name, GROUP_WORDS.get(group ?? ""), OP_WORDS[op], limit].filter(Boolean).join(" ");
 }
 
-/** "absolute bias at most 0.04: no, it is 0.12" */
-export function judgementInWords(judgement: Judgement, metrics: Metric[]): string {
-  const { value, limit, actual, met } = judgement;
-  const reference = typeof value === "number" ? "" : ` ${limit ?? "(not measured)"}`;
-  return `${criterionInWords(judgement, metrics)}${reference}: ${met ? "yes" : "no"}, it is ${actual ?? "not measured"}`;
+export function criterionInWords(criterion: Criterion, metrics: Metric[]): string {
+  const tests = testsOf(criterion).map((test) => testInWords(test, metrics));
+  return (tests.length > 1 ? "either " : "") + tests.join(" or ");
 }

@@ -8,7 +8,7 @@ import { CAUSE_FAMILIES } from "../incidents/causes.ts";
 import { isPublicError, PublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import { type AuditEntry, type AuditServices, auditStatement } from "./audit.ts";
-import { checksOf, verdictOf } from "./models.ts";
+import { checksOf, type StoredCheck, verdictOf } from "./models.ts";
 import { type Deployment, readDeployment, sameSlot, slotSchema } from "./slots.ts";
 
 export const deployRequestSchema = z.object({
@@ -18,7 +18,16 @@ export const deployRequestSchema = z.object({
   replaces: z.string().max(80).optional().describe("Refuse unless this model is still the one serving"),
 });
 
-export const switchSchema = z.object({ serving: slotSchema, idle: slotSchema, summary: z.string() });
+export const rollbackRequestSchema = z.object({
+  to: z.string().max(80).optional().describe("Refuse unless this is the idle slot, or the model in it"),
+});
+
+export const switchSchema = z.object({
+  serving: slotSchema,
+  idle: slotSchema,
+  warnings: z.array(z.string()),
+  summary: z.string(),
+});
 
 type DeployRequest = z.output<typeof deployRequestSchema>;
 type Switch = z.infer<typeof switchSchema>;
@@ -33,7 +42,12 @@ export function deployModel(services: DeployServices, request: DeployRequest): P
     const modelId = isPublished ? publishedModel.id : (await findModel(db, request.model_id)).id;
     const deployment = await readDeployment(services);
     checkTarget(deployment, request);
-    if (!request.force) await requirePassed(services, modelId);
+    const checks = await checksOf(db, [modelId]);
+    if (!request.force) requirePassed(modelId, checks);
+    const warnings = checks.flatMap(({ report }): string[] => JSON.parse(report).warnings ?? []);
+    if (modelId === deployment.serving.model_id) {
+      warnings.push("Warning: it was serving already, so both slots hold it and a rollback will not change the model.");
+    }
 
     const { generation, idle } = deployment;
     const message = `Wrote ${modelId} to the idle slot, ${idle.slot}${request.force ? ", by force" : ""}.`;
@@ -41,18 +55,25 @@ export function deployModel(services: DeployServices, request: DeployRequest): P
       auditStatement(services, { ...entry, action: "stage", status: "done", modelId, message }, generation),
       db.prepare("UPDATE deployment SET staged_model_id = ? WHERE generation = ?").bind(modelId, generation),
     ]);
-    return tryAndSwitch(services, deployment, modelId, entry);
+    return tryAndSwitch(services, deployment, modelId, entry, warnings);
   });
 }
 
 /** Switches back to the idle slot, which holds what served before the last switch. */
-export function rollBack(services: DeployServices): Promise<Switch> {
+export function rollBack(
+  services: DeployServices,
+  { to }: z.infer<typeof rollbackRequestSchema> = {},
+): Promise<Switch> {
   const entry = { actor: "rollback_model", action: "rollback" };
   return auditingRefusal(services, entry, async () => {
     const deployment = await readDeployment(services);
     const modelId = deployment.idle.model_id;
     if (!modelId)
       throw new PublicError(409, "nothing_to_roll_back", "Nothing has been deployed, so there is no way back.");
+    if (to && to !== modelId && !sameSlot(to, deployment.idle.slot)) {
+      const message = `A rollback goes to ${modelId} in the idle slot, ${deployment.idle.slot}, and not to ${to}.`;
+      throw new PublicError(409, "wrong_slot", `${message} Nothing was changed.`);
+    }
     return tryAndSwitch(services, deployment, modelId, entry);
   });
 }
@@ -76,8 +97,8 @@ function checkTarget({ serving, idle }: Deployment, { slot, replaces }: DeployRe
   throw new PublicError(409, "wrong_slot", `${fault} Deploy to the idle slot, ${idle.slot}.`);
 }
 
-async function requirePassed({ db }: DeployServices, modelId: string): Promise<void> {
-  const verdict = verdictOf(await checksOf(db, [modelId]));
+function requirePassed(modelId: string, checks: StoredCheck[]): void {
+  const verdict = verdictOf(checks);
   if (verdict === "passed") return;
   const fault = verdict === "none" ? "has not been validated" : "failed its validation";
   throw new PublicError(409, "not_validated", `Model ${modelId} ${fault}. Validate it, or deploy it with force.`);
@@ -88,11 +109,16 @@ async function tryAndSwitch(
   from: Deployment,
   modelId: string,
   entry: Actor,
+  warnings: string[] = [],
 ): Promise<Switch> {
   const { db } = services;
   const { generation, serving, idle } = from;
   const tried = `${modelId} loads, and answered ${await tryModel(services, modelId)} trial forecasts.`;
-  const summary = `${modelId} now serves from ${idle.slot}. ${serving.model_id} stays in ${serving.slot}, idle.`;
+  const summary = [
+    `${modelId} now serves from ${idle.slot}.`,
+    ...warnings,
+    `The model "${serving.model_id}" stays in ${serving.slot}, idle.`,
+  ].join(" ");
   const results = await db.batch([
     auditStatement(services, { ...entry, action: "try", status: "done", modelId, message: tried }),
     auditStatement(services, { ...entry, action: "switch", status: "done", modelId, message: summary }, generation),
@@ -105,7 +131,7 @@ async function tryAndSwitch(
   ]);
   if (!results.at(-1)?.meta.changes) throw overtaken();
   forgetServingModel(services);
-  return { serving: { model_id: modelId, slot: idle.slot }, idle: serving, summary };
+  return { serving: { model_id: modelId, slot: idle.slot }, idle: serving, warnings, summary };
 }
 
 /** Loads it as a rider's request would, and checks that its forecasts are finite and in order. Returns their count. */

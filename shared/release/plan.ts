@@ -12,6 +12,7 @@ export const taskSchema = z.object({
       model_id: z.string().optional(),
       replaces: z.string().optional(),
       criteria: z.array(criterionSchema).optional(),
+      to: z.string().optional(),
       slot_choice: slotChoiceSchema.optional(),
     })
     .default({}),
@@ -20,8 +21,14 @@ export const taskSchema = z.object({
 export type Task = z.infer<typeof taskSchema>;
 
 /** The tasks in an order that respects their dependencies. A deploy always hangs on a validation, asked for or not. */
-export function planRelease({ model, validate, criteria, deploy, rollback }: Intent, metrics: Metric[]): Task[] {
-  const rollBack = { action: "rollback", description: "roll back", depends_on: [], input: {} };
+export function planRelease(intent: Intent, metrics: Metric[]): Task[] {
+  const { model, validate, criteria, deploy, rollback, rollback_to: to } = intent;
+  const rollBack = {
+    action: "rollback",
+    description: to ? `roll back to ${to}` : "roll back",
+    depends_on: [],
+    input: to ? { to } : {},
+  };
   if (rollback && !validate) return [rollBack];
 
   const modelId = model ?? (rollback && !deploy ? "serving" : "latest");
@@ -52,7 +59,8 @@ export function planRelease({ model, validate, criteria, deploy, rollback }: Int
     const description = `if it passes, deploy it to ${slotInWords(deploy)}`;
     tasks.push({ action: "deploy", description, ...afterValidation(true), input: { slot_choice: deploy } });
   }
-  if (rollback) tasks.push({ ...rollBack, description: "if it fails, roll back", ...afterValidation(false) });
+  if (rollback)
+    tasks.push({ ...rollBack, description: `if it fails, ${rollBack.description}`, ...afterValidation(false) });
   return tasks;
 }
 

@@ -20,6 +20,8 @@ export interface ReleaseResult {
   model_id: string | null;
   release_id: string;
   summary: string;
+  /** What the checks found amiss without failing the model, such as that it is worse than the serving one. */
+  warnings: string[];
   steps: Step[];
 }
 

@@ -25,12 +25,24 @@ const MAX_INCIDENTS = 2000;
 export const ACCURACY_METRICS: Metric[] = [
   {
     name: "abs_bias",
-    words: ["absolute bias", "abs bias", "|bias|", "abs(bias)", "absolute value of the bias"],
+    words: [
+      "absolute bias",
+      "abs bias",
+      "|bias|",
+      "abs(bias)",
+      "absolute value of the bias",
+      "absolute value of its bias",
+      "magnitude of its bias",
+    ],
     better: "lower",
     share: true,
   },
   { name: "bias", words: ["bias"], magnitude: "abs_bias", share: true },
-  { name: "mae", words: ["mean absolute error", "absolute error", "mean error", "error"], better: "lower" },
+  {
+    name: "mae",
+    words: ["mean absolute error", "absolute error", "mean error", "average error", "error"],
+    better: "lower",
+  },
   { name: "pinball", words: ["pinball loss", "quantile loss"], better: "lower" },
   {
     name: "coverage",
@@ -58,6 +70,7 @@ export const accuracySchema = comparisonSchema.extend({
   since: z.string().describe("Neither model was trained on an incident from this time on"),
   by_line: z.record(z.string(), comparisonSchema),
   by_cause: z.record(z.string(), comparisonSchema),
+  by_cause_detail: z.record(z.string(), comparisonSchema),
 });
 
 type ValidateServices = Pick<Services, "db" | "bucket" | "settings">;
@@ -71,7 +84,7 @@ interface Trial extends Record<"candidate" | "serving" | "baseline", Outcome> {
 export async function measureAccuracy(
   services: ValidateServices,
   row: ModelRow,
-): Promise<z.infer<typeof accuracySchema>> {
+): Promise<z.infer<typeof accuracySchema> & { warnings: string[] }> {
   const { db } = services;
   const servingId = (await readDeployment(services)).serving.model_id;
   const servingUntil = servingId === publishedModel.id ? 0 : (await findModel(db, servingId)).trained_until;
@@ -97,13 +110,28 @@ export async function measureAccuracy(
     Object.fromEntries(
       [...Map.groupBy(trials, ({ facts }) => keyOf(facts) ?? "none")].map(([key, group]) => [key, compare(group)]),
     );
+  const overall = compare(trials);
   return {
-    ...compare(trials),
+    ...overall,
+    warnings: warnIfWorse(overall, servingId),
     serving_model_id: servingId,
     since: toIso(since, BOSTON),
     by_line: compareBy(({ line }) => line),
     by_cause: compareBy(({ cause }) => cause?.family),
+    by_cause_detail: compareBy(({ cause }) => cause?.detail),
   };
+}
+
+/** An operator's own threshold can let a worse model through, which must not go unnoticed. */
+function warnIfWorse({ metrics, serving }: z.infer<typeof comparisonSchema>, servingId: string): string[] {
+  const losses = [
+    ["mean absolute error", metrics.mae, serving.mae],
+    ["pinball loss", metrics.pinball, serving.pinball],
+  ] as const;
+  const worse = losses.flatMap(([name, own, theirs]) =>
+    own > theirs ? `${name} (${own} against ${theirs} minutes)` : [],
+  );
+  return worse.length > 0 ? [`Warning: it is worse than the model "${servingId}" in ${worse.join(" and ")}.`] : [];
 }
 
 function compare(trials: Trial[]): z.infer<typeof comparisonSchema> {

@@ -2,6 +2,7 @@ import { agentClient } from "../../durable-objects/a2a/agent-client.ts";
 import { servingModel } from "../../shared/forecast/serving.ts";
 import { noteForecasts } from "../../shared/forecast/track-record.ts";
 import { recordAlerts } from "../../shared/incidents/record.ts";
+import { pruneReleases } from "../../shared/release/prune.ts";
 import { requestRelease, WEEKLY_INSTRUCTION } from "../../shared/release/request.ts";
 import type { Job } from "./job.ts";
 
@@ -24,4 +25,5 @@ export const forecastJobs: Job[] = [
       services.log.info("release.weekly", { outcome, model_id });
     },
   },
+  { name: "prune-releases", schedule: "weekly", run: pruneReleases },
 ];

@@ -1,7 +1,7 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import { findModel } from "../../shared/forecast/model-store.ts";
-import { trackRecord } from "../../shared/forecast/track-record.ts";
+import { MAX_SCORE_DAYS, trackRecord } from "../../shared/forecast/track-record.ts";
 import { deployModel, deployRequestSchema, rollBack } from "../../shared/release/deploy.ts";
 import { describeModel, listModels } from "../../shared/release/models.ts";
 import { trainCandidate } from "../../shared/release/train.ts";
@@ -9,7 +9,7 @@ import { parseInput } from "../../shared/runtime/errors.ts";
 import { parseJson, readText } from "../../shared/runtime/read-body.ts";
 import type { AppEnv } from "../app-env.ts";
 
-const scoresQuery = z.object({ days: z.coerce.number().int().min(1).max(730).default(90) });
+const scoresQuery = z.object({ days: z.coerce.number().int().min(1).max(MAX_SCORE_DAYS).default(90) });
 const deployBody = deployRequestSchema.omit({ model_id: true });
 
 export const modelOps = new Hono<AppEnv>()

@@ -11,7 +11,7 @@ import { fileBytes } from "./upload.ts";
 const MAX_LISTED_PROBLEMS = 1000;
 /** Under D1's 2 MB for a value, yet so large that a million rows take fewer than its 1,000 queries a request. */
 const BATCH_CHARACTERS = 1_400_000;
-const VERSION_CHARACTERS_BESIDES_HEADER = 110;
+const FIXED_CHARACTERS_A_VERSION = 95;
 
 export interface ImportReport {
   rows: number;
@@ -52,7 +52,8 @@ export async function importIncidents(
             report.problems.push({ row: row.number, reason: sighting });
         } else if (!repeats(sighting, batch.at(-1))) {
           batch.push(sighting);
-          batchCharacters += VERSION_CHARACTERS_BESIDES_HEADER + sighting.header.length;
+          const { alertId, effect, header } = sighting;
+          batchCharacters += FIXED_CHARACTERS_A_VERSION + alertId.length + effect.length + header.length;
           if (batchCharacters >= BATCH_CHARACTERS) await flush();
         }
       }

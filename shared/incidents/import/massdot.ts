@@ -1,10 +1,10 @@
-import { HOUR_MS } from "../../time/clock.ts";
+import { HOUR_MS, MINUTE_MS } from "../../time/clock.ts";
 import { BOSTON, utcOffsetMs } from "../../time/zone.ts";
 import { classifyCause } from "../causes.ts";
 import { lineOf } from "../lines.ts";
 import { isPlanned, type Sighting } from "../store.ts";
 import type { Row } from "./table.ts";
-import { type DateOrder, readTimestamp } from "./timestamps.ts";
+import { type DateOrder, isCoarseSerial, readTimestamp } from "./timestamps.ts";
 
 const MAX_ID_LENGTH = 64;
 const MAX_LABEL_LENGTH = 80;
@@ -30,7 +30,10 @@ export function readAlertRow(row: Row, order?: DateOrder): Sighting | string {
   if (startedAt === undefined) return unreadable(row, "created_dt");
   const statedEnd = time("closed_dt");
   if (statedEnd === undefined && row.get("closed_dt")) return unreadable(row, "closed_dt");
-  const closedAt = statedEnd && statedEnd < startedAt ? inRepeatedHour(statedEnd) : statedEnd;
+  if (["created_dt", "closed_dt"].every((column) => isCoarseSerial(row.get(column)))) {
+    return "Its times were rounded by a spreadsheet, to a quarter of an hour or more. Save them as dates with times.";
+  }
+  const closedAt = statedEnd && statedEnd < startedAt ? endAfter(startedAt, statedEnd) : statedEnd;
   if (closedAt && closedAt < startedAt) return "closed_dt is before created_dt.";
 
   const knownAt = time("last_modified_dt") ?? startedAt;
@@ -80,9 +83,12 @@ function lineOfRow(row: Row): string | undefined {
   return LINES_BY_ROUTE_TYPE.get(row.get("route_type"));
 }
 
-/** When the clocks go back, an alert can open at 1:50 and close at 1:10. */
-function inRepeatedHour(instant: number): number {
-  return utcOffsetMs(instant, BOSTON) > utcOffsetMs(instant + HOUR_MS, BOSTON) ? instant + HOUR_MS : instant;
+/** What an end that is stated before its start really was, where there is an innocent reason for that. */
+function endAfter(start: number, end: number): number {
+  // A spreadsheet drops the seconds of the one column that it takes for dates.
+  if (end % MINUTE_MS === 0 && start - end < MINUTE_MS) return start;
+  // When the clocks go back, an alert can open at 1:50 and close at 1:10.
+  return utcOffsetMs(end, BOSTON) > utcOffsetMs(end + HOUR_MS, BOSTON) ? end + HOUR_MS : end;
 }
 
 function unreadable(row: Row, column: string): string {

@@ -12,7 +12,7 @@ const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const ZONE_HOURS: Record<string, number> = { est: -5, edt: -4 };
 
 const DATE_AND_TIME =
-  /^(.+?)(?:t|,? +(?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt|et|(e[sd]t))?(?:([+-])(\d\d):?(\d\d)?)?$/;
+  /^(.+?)(?:t|,? +(?:at )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt|et|(e[sd]t))?(?:([+-])(\d\d):?(\d\d)?)?$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/;
 const DAY_AND_MONTH_NAME = /^(?:[a-z]+,? )?(\d\d?)(?:st|nd|rd|th|\.)?[- /]([a-z]{3})[a-z]*\.?,?[- /](\d{4}|\d\d)$/;
@@ -47,6 +47,9 @@ export function orderShownBy(cell: string): DateOrder | "either" | undefined {
   return +second > 12 ? "mdy" : "either";
 }
 
+/** A count of days with two decimals or fewer: either exact, like noon's .5, or shown with too few of them. */
+export const isCoarseSerial = (cell: string) => /^\d{5}[.,]\d\d?$/.test(cell);
+
 function readDate(text: string, order?: DateOrder): number | undefined {
   const iso = YEAR_FIRST.exec(text);
   if (iso) return midnightOf(Number(iso[1]), Number(iso[2] ?? iso[4]), Number(iso[3] ?? iso[5]));
@@ -77,7 +80,7 @@ function midnightOf(givenYear: number, month: number, day: number): number | und
 /** A spreadsheet's count of days, or Unix time in seconds or milliseconds. */
 function readNumber(text: string): number | undefined {
   if (/^1\d{9}(\d{3})?$/.test(text)) return Number(text.padEnd(13, "0"));
-  if (!/^[3-6]\d{4}[.,]\d{3,}$/.test(text)) return undefined;
+  if (!/^[3-6]\d{4}[.,]\d+$/.test(text)) return undefined;
   const seconds = Math.round((Number(text.replace(",", ".")) * DAY_MS) / SECOND_MS);
   return fromBostonClock(SPREADSHEET_EPOCH + seconds * SECOND_MS);
 }

@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { AgentContext } from "../../a2a/agent.ts";
 import type { AgentRecord } from "../../registry/record.ts";
 import { PublicError } from "../../runtime/errors.ts";
-import { type Criterion, judgementSchema } from "../criteria.ts";
+import { type Criterion, criterionInWords } from "../criteria.ts";
+import { judgementSchema } from "../judge.ts";
 import type { Task } from "../plan.ts";
 import { slotSchema } from "../slots.ts";
 import type { Journal, ReleaseResult } from "../steps.ts";
@@ -14,10 +15,11 @@ const findingSchema = z.object({
   serving: slotSchema.optional(),
   passed: z.boolean().optional(),
   criteria: z.array(judgementSchema).optional(),
+  warnings: z.array(z.string()).default([]),
 });
 
 type Finding = z.infer<typeof findingSchema> & { summary: string; refused: boolean };
-type Ending = Pick<ReleaseResult, "outcome" | "model_id" | "summary">;
+type Ending = Pick<ReleaseResult, "outcome" | "model_id" | "summary" | "warnings">;
 
 const OUTCOMES: Record<string, Ending["outcome"]> = { deploy: "deployed", rollback: "rolled_back" };
 
@@ -31,7 +33,7 @@ export async function runPlan(
   const roster = await context.agents.discover();
   const staffed = tasks.map((task) => ({ task, agents: agentsFor(task, roster) }));
   const findings = new Map<string, Finding>();
-  let ending: Ending = { outcome: "rejected", model_id: null, summary: "" };
+  let ending: Ending = { outcome: "rejected", model_id: null, summary: "", warnings: [] };
 
   for (const { task, agents } of staffed) {
     const { action, only_if } = task;
@@ -51,7 +53,8 @@ export async function runPlan(
     const switched = finding.refused ? undefined : OUTCOMES[action];
     const outcome = switched ?? (finding.passed ? "validated" : "rejected");
     const modelId = switched ? finding.serving?.model_id : journal.modelId;
-    ending = { outcome, model_id: modelId ?? null, summary: finding.summary };
+    const warnings = [...new Set([...ending.warnings, ...finding.warnings])];
+    ending = { outcome, model_id: modelId ?? null, summary: finding.summary, warnings };
     if (finding.refused) break;
   }
   return ending;
@@ -81,10 +84,11 @@ async function delegate(task: Task, agent: AgentRecord, text: string, context: A
 /** A model passes when every agent says so, and each stated criterion was measured and met by one of them. */
 function combine(replies: Finding[], { action, input }: Task): Finding {
   const judged = replies.flatMap(({ criteria }) => criteria ?? []);
-  const wasMet = ({ metric, op, value }: Criterion) =>
-    judged.some((each) => each.met && each.metric === metric && each.op === op && each.value === value);
+  const wasMet = (criterion: Criterion) =>
+    judged.some((each) => each.met && criterionInWords(each, []) === criterionInWords(criterion, []));
   const refused = replies.some((reply) => reply.refused);
   const allPass = !refused && replies.every(({ passed }) => passed) && (input.criteria ?? []).every(wasMet);
   const summary = replies.map((reply) => reply.summary).join(" ");
-  return { ...replies[0], summary, refused, passed: action === "validate" ? allPass : undefined };
+  const warnings = replies.flatMap((reply) => reply.warnings);
+  return { ...replies[0], summary, warnings, refused, passed: action === "validate" ? allPass : undefined };
 }

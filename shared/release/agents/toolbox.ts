@@ -1,17 +1,19 @@
 import { z } from "zod";
 import type { AgentContext } from "../../a2a/agent.ts";
 import { PublicError } from "../../runtime/errors.ts";
-import { type Metric, metricSchema } from "../criteria.ts";
+import { criterionSchema, metricSchema } from "../criteria.ts";
 import type { Vocabulary } from "../instruction/intent.ts";
 import { slotNames } from "../slots.ts";
 
-const metaSchema = z.object({ action: z.string(), metrics: z.array(metricSchema).default([]) });
+const metaSchema = z.object({
+  action: z.string(),
+  metrics: z.array(metricSchema).default([]),
+  defaults: z.array(criterionSchema).default([]),
+});
 
 /** A tool as an agent finds it in its MCP server's list. */
-export interface FoundTool {
+export interface FoundTool extends z.infer<typeof metaSchema> {
   name: string;
-  action: string;
-  metrics: Metric[];
   /** Sends those of the values that the tool's schema asks for, and reports the call as progress. */
   call(values: Record<string, unknown>): Promise<Record<string, unknown>>;
 }
@@ -36,5 +38,9 @@ export function toolFor(tools: FoundTool[], action: string): FoundTool {
 }
 
 export function vocabularyOf(tools: FoundTool[], { services }: AgentContext): Vocabulary {
-  return { metrics: tools.flatMap(({ metrics }) => metrics), slots: slotNames(services.settings) };
+  return {
+    metrics: tools.flatMap(({ metrics }) => metrics),
+    defaults: tools.flatMap(({ defaults }) => defaults),
+    slots: slotNames(services.settings),
+  };
 }

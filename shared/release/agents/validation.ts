@@ -23,6 +23,7 @@ async function runChecks({ input }: Task, tools: FoundTool[]): Promise<Record<st
     model_id: checks[0]?.model_id,
     passed: checks.length > 0 && checks.every(({ passed }) => passed === true),
     criteria: checks.flatMap(({ criteria }) => criteria ?? []),
+    warnings: checks.flatMap(({ warnings }) => warnings ?? []),
     checks,
     summary: checks.map(({ summary }) => summary).join(" ") || "No validation tool was found.",
   };

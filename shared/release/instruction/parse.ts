@@ -1,6 +1,7 @@
-import type { Criterion } from "../criteria.ts";
-import { type Guard, OPPOSITE } from "./conditions.ts";
+import { type Criterion, GROUP_WORDS, MAX_CRITERIA, testsOf } from "../criteria.ts";
+import type { Guard } from "./conditions.ts";
 import { type Intent, notUnderstood, type SlotChoice, type Vocabulary } from "./intent.ts";
+import { negate } from "./logic.ts";
 import { type Phrase, readPhrase } from "./phrases.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -18,6 +19,7 @@ export function parseInstruction(instruction: string, vocabulary: Vocabulary): I
     throw notUnderstood(fault, vocabulary);
   };
   const phrases = readPhrases(instruction, vocabulary, refuse);
+  checkSequence(instruction, phrases, refuse);
   const rules = rulesOf(phrases, refuse);
   const rulesTo = (action: Rule["action"]) => rules.filter((rule) => rule.action === action);
   const [deploys, rollbacks] = [rulesTo("deploy"), rulesTo("rollback")];
@@ -45,7 +47,30 @@ export function parseInstruction(instruction: string, vocabulary: Vocabulary): I
   ) {
     refuse("the rollback has a condition of its own. Send it as a separate instruction");
   }
-  return { model, validate, criteria, deploy: slotChoiceOf(phrases, refuse), rollback: rollbacks.length > 0 };
+  if (criteria.length > MAX_CRITERIA) refuse(`it has more than ${MAX_CRITERIA} conditions`);
+  if (criteria.flatMap(testsOf).some(({ group }) => group && !GROUP_WORDS.has(group))) {
+    refuse('it would pass a model on one line or cause out of several. Say "every", or name one');
+  }
+  if (model === "serving" && deploys.length > 0) refuse("it would deploy the model that is already serving");
+  const [rollback_to = null, ...others] = new Set(phrases.flatMap((each) => ("to" in each && each.to) || []));
+  if (others.length > 0) refuse("it names more than one model to roll back to");
+  const deploy = slotChoiceOf(phrases, refuse);
+  return { model, validate, criteria, deploy, rollback: rollbacks.length > 0, rollback_to };
+}
+
+/** A release trains first and always validates, so an instruction that wants otherwise must not be run as one. */
+function checkSequence(instruction: string, phrases: Phrase[], refuse: Refuse): void {
+  if (phrases.some(({ kind }) => kind === "force")) {
+    refuse('a release always validates. To skip that, send {"force": true} to POST /ops/models/{id}/deploy');
+  }
+  const trainsAt = phrases.findLastIndex((phrase) => phrase.kind === "model" && phrase.model === "new");
+  if (phrases.slice(0, Math.max(0, trainsAt)).some(({ kind }) => kind === "validate" || kind === "deploy")) {
+    refuse("it trains after using another model. Send that as a separate instruction");
+  }
+  const changes = phrases.some(({ kind }) => kind === "deploy" || kind === "rollback");
+  if (changes && /\?\W*$/.test(instruction) && !/\b(can|could|would) you\b/i.test(instruction)) {
+    refuse("it ends in a question mark. Say it as an order");
+  }
 }
 
 function readPhrases(instruction: string, vocabulary: Vocabulary, refuse: Refuse): Phrase[] {
@@ -66,15 +91,28 @@ function readPhrases(instruction: string, vocabulary: Vocabulary, refuse: Refuse
 }
 
 function normalize(instruction: string): string {
-  return instruction
+  return withoutListMarkers(instruction)
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
     .replaceAll("−", "-")
     .replace(/\b(do|does|is)n't/gi, "$1 not")
     .replace(/\bit's\b/gi, "it is")
+    .replace(/\bdo not (deploy|release|promote|ship)\b([^.;,]*?) unless\b/gi, "$1$2 only if")
     .replace(/\s+/g, " ")
     .trim()
     .replace(/^"([^"]*)"$/, "$1");
+}
+
+/** Steps may come as a list. On one line, a number is a marker only if it is the next of 1, 2, 3 and no threshold. */
+function withoutListMarkers(instruction: string): string {
+  let next = 1;
+  return instruction
+    .replace(/^[ \t]*[-*•] /gm, "; ")
+    .replace(/(?<=^|\s)(?<!(?:[<>=]|most|least|than|below|above|under|over) )(\d)[.)] /gi, (marker, number) => {
+      if (Number(number) !== next || !/^\s*1[.)] /.test(instruction)) return marker;
+      next++;
+      return "; ";
+    });
 }
 
 /** A condition governs the action just before it in its sentence if that has none, else the actions after it. */
@@ -89,15 +127,15 @@ function rulesOf(phrases: Phrase[], refuse: Refuse): Rule[] {
     const previous = rules.at(-1);
     if (phrase.kind === "guard") {
       latest = phrase.guard;
-      if (isAction(after)) inForce = latest;
-      else if (isAction(before) && previous && !previous.guard) previous.guard = latest;
+      if (isAction(before) && previous && !previous.guard) previous.guard = latest;
+      else if (isAction(after)) inForce = latest;
       else if (before?.kind === "validate" && !latest.negated) rules.push({ action: "validate", guard: latest });
       else if (after?.kind === "guard" || (isAction(before) && previous?.action === "deploy")) {
         rules.push({ action: "deploy", guard: latest });
       } else refuse("a condition has no deploy or rollback to govern");
-    } else if (phrase.kind === "otherwise") {
-      if (!latest || !isAction(after)) refuse('"otherwise" needs a condition before it and an action after it');
-      inForce = { ...latest, negated: !latest.negated };
+    } else if (phrase.kind === "otherwise" || phrase.kind === "if so") {
+      if (!latest || !isAction(after)) refuse(`"${phrase.kind}" needs a condition before it and an action after it`);
+      inForce = { ...latest, negated: latest.negated !== (phrase.kind === "otherwise") };
     } else if (phrase.kind === "deploy" || phrase.kind === "rollback" || phrase.kind === "hold") {
       rules.push({ action: phrase.kind, guard: inForce });
     } else if (phrase.kind === "stop") inForce = undefined;
@@ -110,10 +148,9 @@ function criteriaToPass({ action, guard }: Rule, refuse: Refuse): Criterion[] {
   if (!guard) return [];
   const onPass = action === "deploy" || action === "validate";
   if (onPass !== guard.negated) return guard.criteria;
-  const [only, ...more] = guard.criteria;
-  if (!only || more.length > 0)
+  if (guard.criteria.length === 0)
     refuse("its condition is the wrong way round. Say what must hold for the model to pass");
-  return [{ ...only, op: OPPOSITE[only.op] }];
+  return negate(guard.criteria);
 }
 
 function modelOf(phrases: Phrase[], refuse: Refuse): string | null {

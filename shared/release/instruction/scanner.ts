@@ -28,6 +28,15 @@ export class Scanner {
     if (result === undefined) this.at = start;
     return result;
   }
+
+  /** The result of the first of these readers that finds something. */
+  first<Result>(readers: (() => Result | undefined)[]): Result | undefined {
+    for (const read of readers) {
+      const result = this.attempt(read);
+      if (result !== undefined) return result;
+    }
+    return undefined;
+  }
 }
 
 /** A pattern for any one of these texts, the longest first. */

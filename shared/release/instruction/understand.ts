@@ -1,12 +1,18 @@
 import { z } from "zod";
 import { askModel, type ModelServices } from "../../language/model.ts";
 import { isPublicError, PublicError } from "../../runtime/errors.ts";
+import { type Criterion, testSchema, testsOf } from "../criteria.ts";
 import { type Intent, intentSchema, notUnderstood, type Vocabulary } from "./intent.ts";
 import { parseInstruction } from "./parse.ts";
 
 const MAX_INSTRUCTION_LENGTH = 1000;
 
+/** A language model's strict mode allows null, but nothing optional. */
+const strictTest = testSchema.required();
 const readingSchema = intentSchema.extend({
+  criteria: z
+    .array(strictTest.extend({ or: z.array(strictTest) }))
+    .describe("All that must hold for the model to pass"),
   not_understood: z.string().nullable().describe("Any words that ask for something these fields cannot express"),
 });
 
@@ -33,8 +39,12 @@ export async function understandInstruction(
     const { not_understood: rest, ...intent } = reading;
     if (rest && instruction.includes(rest)) throw notUnderstood(`I did not understand "${rest}"`, vocabulary);
     if (rest || !isFaithful(intent, instruction, vocabulary)) throw refusal;
-    return intent;
+    return { ...intent, criteria: intent.criteria.map(withoutBlanks) };
   }
+}
+
+function withoutBlanks({ times, group, or = [], ...test }: Criterion): Criterion {
+  return { ...test, ...(times && { times }), ...(group && { group }), ...(or[0] && { or: or.map(withoutBlanks) }) };
 }
 
 function brief({ metrics, slots }: Vocabulary): string {
@@ -48,16 +58,23 @@ function brief({ metrics, slots }: Vocabulary): string {
 
 /** It may use only names that exist, and its thresholds must be the instruction's numbers: none invented, none dropped. */
 function isFaithful(intent: Intent, instruction: string, { metrics, slots }: Vocabulary): boolean {
-  const { model, validate, criteria, deploy, rollback } = intent;
-  const thresholds = criteria.flatMap(({ value }) => (typeof value === "number" ? Math.abs(value) : []));
+  const { model, validate, criteria, deploy, rollback, rollback_to } = intent;
+  const tests = criteria.flatMap(testsOf);
+  // A multiple of 0.95 may have been written as "5% better".
+  const thresholds = tests.flatMap(({ value, times }) => {
+    if (typeof value === "number") return [[Math.abs(value)]];
+    return times ? [[times, Math.abs(1 - times)]] : [];
+  });
   const numbers = [...instruction.matchAll(/(?<![\w.]|\w-)\d*\.?\d+(?![\w-])/g)].map(Number);
-  const same = (threshold: number, number: number) => threshold === number || Math.abs(threshold - number / 100) < 1e-9;
+  const same = (spellings: number[], number: number) =>
+    spellings.some((each) => each === number || Math.abs(each - number / 100) < 1e-9);
   const spellsNumbers = numbers.length === 0 && /\b(percent|point|minutes|hundredths|half)\b/i.test(instruction);
   return (
     (validate || deploy !== null || rollback || model !== null) &&
     (validate || (criteria.length === 0 && !(rollback && deploy))) &&
     (model === null || ["new", "latest", "serving"].includes(model) || instruction.includes(model)) &&
-    criteria.every(({ metric }) => metrics.some(({ name }) => name === metric)) &&
+    (rollback_to === null || instruction.includes(rollback_to)) &&
+    tests.every(({ metric }) => metrics.some(({ name }) => name === metric)) &&
     Object.values(deploy ?? {}).every((slot) => slot === null || slots.includes(slot)) &&
     (spellsNumbers || thresholds.every((threshold) => numbers.some((number) => same(threshold, number)))) &&
     numbers.every((number) => thresholds.some((threshold) => same(threshold, number)))

@@ -1,15 +1,8 @@
 import { z } from "zod";
 import { findModel, type ModelRow } from "../../forecast/model-store.ts";
 import { auditStatement } from "../../release/audit.ts";
-import {
-  type Criterion,
-  criterionSchema,
-  judge,
-  judgementInWords,
-  judgementSchema,
-  type Measurements,
-  type Metric,
-} from "../../release/criteria.ts";
+import { type Criterion, criterionSchema, MAX_CRITERIA, type Metric, testsOf } from "../../release/criteria.ts";
+import { judge, judgementSchema, type Measurements } from "../../release/judge.ts";
 import { isPublicError, PublicError } from "../../runtime/errors.ts";
 import type { Services } from "../../runtime/services.ts";
 import type { Tool } from "../tool.ts";
@@ -20,7 +13,7 @@ const checkInput = z.object({
   model_id: z.string().max(80).default("latest"),
   criteria: z
     .array(criterionSchema)
-    .max(20)
+    .max(MAX_CRITERIA)
     .default([])
     .describe("What must hold, in place of the tool's own criteria"),
 });
@@ -29,6 +22,7 @@ const verdictShape = {
   model_id: z.string(),
   passed: z.boolean(),
   criteria: z.array(judgementSchema),
+  warnings: z.array(z.string()),
   summary: z.string(),
 };
 
@@ -51,26 +45,30 @@ export function defineCheck<Report extends z.ZodObject>(check: Check<Report>): T
     input: checkInput,
     output: check.report.extend(verdictShape),
     writes: true,
-    meta: { action: "validate", metrics },
+    meta: { action: "validate", metrics, defaults },
     async run({ model_id, criteria: stated }, services) {
-      const unknown = stated.find(({ metric }) => !metrics.some((each) => each.name === metric));
+      const unknown = stated.flatMap(testsOf).find(({ metric }) => !metrics.some((each) => each.name === metric));
       if (unknown) {
         const known = metrics.map((each) => each.name).join(", ");
         throw new PublicError(400, "unknown_metric", `${name} does not measure "${unknown.metric}", only: ${known}.`);
       }
       const model = await findModel(services.db, model_id);
-      const measured = await check.measure(model, services).catch(async (error) => {
-        if (isPublicError(error))
+      try {
+        const measured = await check.measure(model, services);
+        const criteria = (stated.length > 0 ? stated : defaults).map((each) => judge(each, measured, metrics));
+        const passed = criteria.every(({ met }) => met);
+        const { warnings = [] } = measured;
+        const reasons = criteria.map(({ reason }) => reason).join("; ");
+        const summary = [`${model.id} ${passed ? "passed" : "failed"} ${name} (${reasons}).`, ...warnings].join(" ");
+        const report = { ...measured, model_id: model.id, passed, criteria, warnings, summary };
+        await record(services, name, report);
+        return report;
+      } catch (error) {
+        if (isPublicError(error)) {
           await record(services, name, { model_id: model.id, passed: false, summary: error.message });
+        }
         throw error;
-      });
-      const criteria = (stated.length > 0 ? stated : defaults).map((criterion) => judge(criterion, measured));
-      const passed = criteria.every(({ met }) => met);
-      const reasons = criteria.map((judgement) => judgementInWords(judgement, metrics)).join("; ");
-      const summary = `${model.id} ${passed ? "passed" : "failed"} ${name} (${reasons}).`;
-      const report = { ...measured, model_id: model.id, passed, criteria, summary };
-      await record(services, name, report);
-      return report;
+      }
     },
   };
 }

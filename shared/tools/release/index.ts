@@ -1,6 +1,12 @@
 import { z } from "zod";
 import { findModel, type ModelRow } from "../../forecast/model-store.ts";
-import { deployModel, deployRequestSchema, rollBack, switchSchema } from "../../release/deploy.ts";
+import {
+  deployModel,
+  deployRequestSchema,
+  rollBack,
+  rollbackRequestSchema,
+  switchSchema,
+} from "../../release/deploy.ts";
 import { describeModel, modelRecordSchema } from "../../release/models.ts";
 import { slotSchema } from "../../release/slots.ts";
 import { trainCandidate } from "../../release/train.ts";
@@ -72,11 +78,11 @@ const rollbackTool = defineTool({
   name: "rollback_model",
   title: "Roll the delay model back",
   description: "Switches back to the idle slot, which holds the model that served before the last switch.",
-  input: z.object({}),
+  input: rollbackRequestSchema,
   output: switchSchema,
   writes: true,
   meta: { action: "rollback" },
-  run: (_input, services) => rollBack(services),
+  run: (request, services) => rollBack(services, request),
 });
 
 /** For operators only. Agents choose among these by `meta.action`, so a check that is added here joins every release. */

@@ -129,6 +129,19 @@ describe("importing MassDOT's files", () => {
     expect(incidents[0].durationMinutes).toBe(20);
   });
 
+  it("keeps an alert of a few seconds whose end lost its seconds in a spreadsheet", async () => {
+    const { report } = await historyOf(incidentCsv(["1,DELAY,,Red,2021/01/24 08:00:13+00,1/24/2021 8:00"]));
+    expect(report).toMatchObject({ imported: 1, problems: [] });
+  });
+
+  it("reads a short count of days as exact, unless both of a row's times are that short", async () => {
+    const { report, incidents } = await historyOf(
+      incidentCsv(["1,DELAY,,Red,44381.5,44381.5208333", "2,DELAY,,Red,44381.51,44381.53"]),
+    );
+    expect(incidents.map(({ durationMinutes }) => durationMinutes)).toEqual([30]);
+    expect(report.problems).toEqual([{ row: 3, reason: expect.stringContaining("rounded") }]);
+  });
+
   it.each([
     ["", /is empty/],
     ["alert_id,effect,created_dt\n", /row 1 lacks the columns closed_dt/],
@@ -158,6 +171,7 @@ describe("timestamps", () => {
     "2021-07-04T10:05:00-07:00",
     "2021.7.4 13:05",
     "4.7.2021 13:05",
+    "4.7.2021 13.05.00",
     "04-Jul-21 1:05 PM",
     "Sunday, July 4th, 2021 at 1:05\u202fp.m. EDT",
     "44381,5451389",

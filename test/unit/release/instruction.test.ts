@@ -1,20 +1,24 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { testsOf } from "../../../shared/release/criteria.ts";
 import { parseInstruction } from "../../../shared/release/instruction/parse.ts";
 import { understandInstruction } from "../../../shared/release/instruction/understand.ts";
 import { planRelease } from "../../../shared/release/plan.ts";
 import { WEEKLY_INSTRUCTION } from "../../../shared/release/request.ts";
-import { ACCURACY_METRICS } from "../../../shared/release/validate.ts";
+import { ACCURACY_METRICS, DEFAULT_CRITERIA } from "../../../shared/release/validate.ts";
 import { releaseInstruction } from "../../support/release.ts";
 import { testServices } from "../../support/services.ts";
 
-const vocabulary = { metrics: ACCURACY_METRICS, slots: ["us-east-1", "us-west-1"] };
+const vocabulary = { metrics: ACCURACY_METRICS, defaults: DEFAULT_CRITERIA, slots: ["us-east-1", "us-west-1"] };
+
+const testInBrief = ({ metric, group, op, times, value }) =>
+  metric + (group ? `[${group}]` : "") + op + (times ? `${times}*` : "") + value;
 
 /** `fetch:latest validate:mae<20 deploy:us-west-1` */
 function planOf(instruction) {
-  const inBrief = ({ action, input: { model_id, criteria = [], slot_choice = {} } }) => {
-    const tests = criteria.map(({ metric, op, value }) => metric + op + value);
-    return [action, model_id, ...tests, ...Object.values(slot_choice)].filter(Boolean).join(":");
+  const inBrief = ({ action, input: { model_id, to, criteria = [], slot_choice = {} } }) => {
+    const tests = criteria.map((criterion) => testsOf(criterion).map(testInBrief).join("|"));
+    return [action, model_id, to, ...tests, ...Object.values(slot_choice)].filter(Boolean).join(":");
   };
   return planRelease(parseInstruction(instruction, vocabulary), ACCURACY_METRICS).map(inBrief).join(" ");
 }
@@ -70,6 +74,39 @@ const UNDERSTOOD = [
   ],
   ["Please roll back to the previous model.", "rollback"],
   ["Rollback", "rollback"],
+  ["Roll back to us-west-1", "rollback:us-west-1"],
+  ["Restore the published table", "rollback:published"],
+  ["Don't deploy unless the bias is at most 0.04.", `${BIAS} deploy`],
+  ["Only deploy if bias is within +/- 0.04", `${BIAS} deploy`],
+  ["Check that its bias is at most 0.04. If so, push it live; if not, keep the old one.", `${BIAS} deploy`],
+  ["Make sure the absolute value of its bias is at most 0.04 before deploying", `${BIAS} deploy`],
+  ["Validate it with a bias threshold of 0.04 and deploy it if it passes", `${BIAS} deploy`],
+  ["1. Fetch the latest model 2. Validate it 3. If abs bias <= 0.04, deploy it", `${BIAS} deploy`],
+  ["Stop if bias > 0.04, then deploy", `${BIAS} deploy`],
+  ["If us-east-1 is live deploy to us-west-1, else us-east-1", `fetch:latest validate ${RULE}`],
+  ["Retrain and deploy if better.", "train validate:mae<serving:pinball<serving deploy"],
+  ["Deploy unless it is worse than production", "fetch:latest validate:mae<=serving:pinball<=serving deploy"],
+  ["Deploy if coverage is between 75 and 90%", "fetch:latest validate:coverage>=0.75:coverage<=0.9 deploy"],
+  [
+    "Deploy if it passes and its bias is at most 0.04",
+    "fetch:latest validate:pinball<=serving:mae<=baseline:abs_bias<=0.04 deploy",
+  ],
+  ["Deploy if bias <= 0.04 or mae < 20", `${BIAS}|mae<20 deploy`],
+  [
+    "Deploy if either mae < 20 or it beats the baseline",
+    "fetch:latest validate:mae<20|mae<baseline:mae<20|pinball<baseline deploy",
+  ],
+  ["Deploy it unless its bias is over 0.04 or its MAE is over 40.", `${BIAS}:mae<=40 deploy`],
+  ["Roll back if bias > 0.04 and mae > 40", "fetch:serving validate:abs_bias<=0.04|mae<=40 rollback"],
+  ["Deploy if its MAE on the Red Line is under 30", "fetch:latest validate:mae[Red]<30 deploy"],
+  ["Deploy if bias is under 0.1 for signal problems", "fetch:latest validate:abs_bias[SIGNAL_PROBLEM]<0.1 deploy"],
+  ["If bias is over 0.2 on any line, stop; otherwise deploy", "fetch:latest validate:abs_bias[every line]<=0.2 deploy"],
+  [
+    "Deploy if its MAE is at least 5% better than the serving model's",
+    "fetch:latest validate:mae<=0.95*serving deploy",
+  ],
+  ["Deploy if MAE is no more than 5% worse than production", "fetch:latest validate:mae<=1.05*serving deploy"],
+  ["Deploy if its MAE is at most 0.8 of the baseline's", "fetch:latest validate:mae<=0.8*baseline deploy"],
   ["Roll back if the serving model's coverage is below 70%", "fetch:serving validate:coverage>=0.7 rollback"],
 ];
 
@@ -84,10 +121,18 @@ describe("the instruction parser", () => {
     ["Deploy it to mars.", '"to mars"'],
     ["Deploy it to us-east-12.", "us-east-12"],
     ["Deploy it tomorrow", '"tomorrow"'],
-    ["Deploy if bias < 0.04 or mae < 20", '"or mae < 20"'],
+    ["Deploy if bias < 0.04 and pinball < 9 or mae < 20", '"or mae < 20"'],
+    ["Deploy if coverage is within 5% of the serving model's", "within 5%"],
+    ["Deploy if bias < 0.04 on any line", 'Say "every"'],
+    [`Deploy if ${Array(40).fill("it is better").join(" or ")}`, "too many alternatives"],
+    ["Deploy if bias < 0.04, then stop", "both"],
+    ["Deploy the latest model, then train a new one.", "trains after"],
+    ["Deploy if the serving model's MAE is above 30.", "already serving"],
+    ["Force deploy the latest model.", "always validates"],
+    ["Deploy it?", "question"],
     ["Deploy if mae < 20%", "mae < 20%"],
     ["Deploy if mae < 1,000", "mae < 1,000"],
-    ["Deploy if Red Line bias < 0.04", "Red Line"],
+    ["Deploy if Purple Line bias < 0.04", "Purple Line"],
     ["Don't roll back", "do not roll back"],
     ["Validate only, and deploy it.", "both"],
     ["Deploy it, then roll back.", "when to roll back"],
@@ -115,7 +160,7 @@ describe("the instruction parser", () => {
         return;
       }
       if (/ 0\.04\b/.test(text)) expect(plan).toContain("0.04");
-      if (plan.includes("deploy")) expect(text).toMatch(/deploy|release|promote/i);
+      if (plan.includes("deploy")) expect(text).toMatch(/deploy|release|promote|push|make/i);
     });
     return fc.assert(property, { seed: 1, numRuns: 1500 });
   });
@@ -125,7 +170,9 @@ describe("with a language model", () => {
   const FREE = "See how the freshest model does, and put it live so long as it leans by no more than 4% either way.";
   const expected = { ...parseInstruction(releaseInstruction(0.04), vocabulary) };
   function understand(text, reading) {
-    const message = { content: JSON.stringify({ ...expected, not_understood: null, ...reading }) };
+    const fields = { ...expected, not_understood: null, ...reading };
+    const criteria = fields.criteria.map((criterion) => ({ times: null, group: null, or: [], ...criterion }));
+    const message = { content: JSON.stringify({ ...fields, criteria }) };
     const fetch = async () => (reading ? Response.json({ choices: [{ message }] }) : new Response("", { status: 500 }));
     const settings = { OPENAI_BASE_URL: "http://127.0.0.1:9/v1" };
     return understandInstruction(testServices({ settings, fetch }), text, vocabulary);
@@ -138,6 +185,12 @@ describe("with a language model", () => {
   it.each([
     ["is down", undefined],
     ["invents a threshold", { criteria: [{ metric: "abs_bias", op: "<=", value: 0.4 }] }],
+    [
+      "invents a way out",
+      {
+        criteria: [{ ...expected.criteria[0], or: [{ metric: "mae", op: "<", value: 99, times: null, group: null }] }],
+      },
+    ],
     ["drops the condition", { criteria: [] }],
     ["invents a metric", { criteria: [{ metric: "lean", op: "<=", value: 0.04 }] }],
     ["invents a slot", { deploy: { slot: "mars", if_serving: null, otherwise: null } }],

@@ -6,6 +6,7 @@ import { validationProfile } from "../../../shared/release/agents/profiles.ts";
 import { readAudit } from "../../../shared/release/audit.ts";
 import { deployModel, rollBack } from "../../../shared/release/deploy.ts";
 import { listModels } from "../../../shared/release/models.ts";
+import { pruneReleases } from "../../../shared/release/prune.ts";
 import { WEEKLY_INSTRUCTION } from "../../../shared/release/request.ts";
 import { trainCandidate } from "../../../shared/release/train.ts";
 import { IsolateCache } from "../../../shared/runtime/isolate-cache.ts";
@@ -85,6 +86,55 @@ describe("a release", () => {
     });
   });
 
+  it("says plainly when a lenient threshold deploys a model that is worse than the serving one", async () => {
+    const { release, services, audit } = await withCandidate();
+    await importRows(services, longerLately);
+    const warning = expect.stringContaining('worse than the model "published" in mean absolute error');
+    expect(await release(releaseInstruction(0.5))).toMatchObject({
+      outcome: "deployed",
+      summary: warning,
+      warnings: [warning],
+    });
+    expect(await audit()).toContainEqual(expect.objectContaining({ action: "switch", message: warning }));
+    expect((await release(releaseInstruction(0.5))).warnings).toEqual([expect.stringContaining("serving already")]);
+  });
+
+  it("judges alternatives, margins, and one line or cause apart from the rest", async () => {
+    const { release, services } = await withCandidate();
+    const lately = { from: "2024-01-01", cause: "POLICE_ACTION" };
+    await importRows(
+      services,
+      delayRows(25, { ...lately, medianMinutes: 100, route: "Blue" }),
+      delayRows(3, { ...lately, route: "Orange" }),
+    );
+    const check = (condition) => release(`Check whether ${condition}`);
+    for (const [condition, outcome] of [
+      ["its MAE on the Red Line is under 15", "validated"],
+      ["its MAE for signal problems is under 15", "validated"],
+      ["its MAE for police activity is under 15", "rejected"],
+      ["its MAE is under 15 on every line", "rejected"],
+      ["its MAE is under 15 or its MAE on the Red Line is under 15", "validated"],
+      ["its MAE is under 15 or its bias is under 0.001", "rejected"],
+      ["its Red Line MAE is 10% better than production", "validated"],
+      ["its Red Line MAE is 90% better than production", "rejected"],
+    ]) {
+      expect((await check(condition)).outcome, condition).toBe(outcome);
+    }
+    expect((await check("its MAE is under 500 on every line")).summary).toMatch(
+      /passed.*too few delays on the Orange Line/,
+    );
+    expect((await check("its MAE on the Orange Line is under 500")).summary).toMatch(/rejected.*needs 20 such delays/);
+  });
+
+  it("rolls back only to the slot or model that is named, and never for want of data", async () => {
+    const { release, id, serving } = await withCandidate();
+    await release(LENIENT);
+    for (const refused of ["Roll back to green.", "Roll back if its MAE on the Blue Line is over 1."]) {
+      expect([(await release(refused)).outcome, (await serving()).model_id]).toEqual(["rejected", id]);
+    }
+    expect((await release("Roll back to the published table.")).outcome).toBe("rolled_back");
+  });
+
   it("follows a rule about where production is, and never overwrites the serving slot", async () => {
     const { release, serving } = await withCandidate({ settings: { MODEL_SLOTS: "east, west" } });
     for (const slot of ["west", "east"]) {
@@ -125,6 +175,37 @@ describe("a release", () => {
     await tell("mlops-deployment", "Deploy the latest model.");
     expect((await serving()).model_id).toBe(id);
   });
+});
+
+it("prunes old models, audit entries and forecasts, but never a model in a slot", async () => {
+  const { services, id, release, audit } = await withCandidate();
+  const { db, bucket, clock } = services;
+  await release(LENIENT);
+  await release("Roll back.");
+  const { model_id: unused } = await release("Train a new model.");
+  const { id: latest } = await trainCandidate(services);
+  await db.prepare("UPDATE models SET number = 500 WHERE id = ?").bind(latest).run();
+  await db.prepare("UPDATE release_audit SET id = 200000 WHERE model_id = ?").bind(latest).run();
+  for (const [alertId, madeAt] of [
+    ["old", 0],
+    ["new", clock.now()],
+  ]) {
+    await db
+      .prepare("INSERT INTO forecasts VALUES (0, ?, 0, ?, 'published', 1, 2, 3, 4, 5)")
+      .bind(alertId, madeAt)
+      .run();
+  }
+
+  await pruneReleases(services);
+  const column = async (sql) => (await db.prepare(sql).all()).results.flatMap(Object.values);
+  expect(await column("SELECT id FROM models ORDER BY number")).toEqual([id, latest]);
+  expect(await column("SELECT model_id FROM model_checks")).toEqual([id]);
+  expect(await column("SELECT alert_id FROM forecasts")).toEqual(["new"]);
+  expect(await audit()).toHaveLength(1);
+  expect([await bucket.head(artifactKey(id)), await bucket.head(artifactKey(unused))]).toEqual([
+    expect.anything(),
+    null,
+  ]);
 });
 
 describe("the layering", () => {

@@ -1,4 +1,5 @@
 import { type Context, Hono } from "hono";
+import { openConversation } from "../durable-objects/chat/open-conversation.ts";
 import { upgradeRequest } from "../durable-objects/chat/socket.ts";
 import { clientAddress } from "../durable-objects/runtime/rate-limit.ts";
 import { type ConversationRef, conversationNamed, newConversation, requireSecret } from "../shared/conversation/id.ts";
@@ -13,9 +14,10 @@ import { hasAllowedOrigin } from "./middleware/origins.ts";
 export const chat = new Hono<AppEnv>()
   .post("/chat", async (c) => {
     const { query, conversation_id, ...options } = parseInput(chatRequest, await readJson(c.req.raw));
+    const message = { message: query, ...options };
+    if (!conversation_id) return c.json(await openConversation(c.env, c.var.services, message));
     const conversation = conversationOf(c, conversation_id);
-    const traceparent = toTraceparent(c.var.services.trace);
-    return c.json(await sessionOf(c, conversation).ask(conversation.id, { message: query, ...options }, traceparent));
+    return c.json(await sessionOf(c, conversation).ask(conversation.id, message, toTraceparent(c.var.services.trace)));
   })
   .get("/chat/:id", async (c) => {
     const conversation = conversationOf(c, c.req.param("id"));

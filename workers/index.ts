@@ -35,6 +35,7 @@ export { PlannerAgent } from "../durable-objects/agents/planner-agent.ts";
 export { StopFinderAgent } from "../durable-objects/agents/stopfinder-agent.ts";
 export { ArchivePoller } from "../durable-objects/archive/archive-poller.ts";
 export { ChatSession } from "../durable-objects/chat/chat-session.ts";
+export { OpeningTurns } from "../durable-objects/chat/opening-turns.ts";
 export { VehicleStream } from "../durable-objects/events/vehicle-stream.ts";
 export { MbtaGateway } from "../durable-objects/mbta/mbta-gateway.ts";
 export { DeploymentAgent } from "../durable-objects/mlops/deployment-agent.ts";

@@ -1,6 +1,7 @@
 import { DurableObject } from "cloudflare:workers";
 import { Conversation } from "../../shared/conversation/conversation.ts";
 import type { Frame, History, Progress } from "../../shared/conversation/frames.ts";
+import { isUnguessable } from "../../shared/conversation/id.ts";
 import type { RiderMessage } from "../../shared/conversation/requests.ts";
 import type { Answer } from "../../shared/exchange/answer.ts";
 import { answerQuestion } from "../../shared/exchange/exchange.ts";
@@ -12,6 +13,7 @@ import { createServices } from "../runtime/create-services.ts";
 import type { Env } from "../runtime/env.ts";
 import { spendAllowance } from "../runtime/rate-limit.ts";
 import { connectExchange } from "./connect-exchange.ts";
+import { type Opening, openingTurnsFor } from "./opening-turns.ts";
 import { errorFrame, readFrame, type SocketDetails, send, socketDetailsOf } from "./socket.ts";
 
 const MAX_SOCKETS = 16;
@@ -20,6 +22,7 @@ const MAX_WAITING_MESSAGES = 100;
 /** One conversation: its sockets, its history and its watch. It hibernates between messages. */
 export class ChatSession extends DurableObject<Env> {
   readonly #conversation = new Conversation(this.ctx.storage.kv);
+  readonly #name = this.ctx.id.name ?? "";
   #queue: Promise<unknown> = Promise.resolve();
   #waiting = 0;
 
@@ -32,15 +35,25 @@ export class ChatSession extends DurableObject<Env> {
     });
   }
 
-  history(conversationId: string): History {
+  async history(conversationId: string): Promise<History> {
+    await this.resume();
     return this.#conversation.history(conversationId);
   }
 
   forget(): Promise<void> {
-    return this.#inTurn(() => this.ctx.storage.deleteAll());
+    return this.#inTurn(async () => {
+      await this.#openingTurns()?.drop(this.#name);
+      await this.ctx.storage.deleteAll();
+    });
   }
 
-  override fetch(request: Request): Response {
+  /** Takes over the turn that opened the conversation, if it is still held elsewhere. */
+  async resume(): Promise<void> {
+    if (!this.#conversation.state) await this.#inTurn(() => this.#adoptOpening());
+  }
+
+  override async fetch(request: Request): Promise<Response> {
+    await this.resume();
     const details = socketDetailsOf(request);
     const [client, socket] = Object.values(new WebSocketPair()) as [WebSocket, WebSocket];
     // A phone that changes network leaves dead sockets behind, so the oldest gives way.
@@ -52,7 +65,7 @@ export class ChatSession extends DurableObject<Env> {
 
     const missed = this.#conversation.takeUndelivered();
     if (details.wantsHistory) {
-      const { turns, ...history } = this.history(details.conversationId);
+      const { turns, ...history } = this.#conversation.history(details.conversationId);
       send(socket, { type: "history", ...history, turns: turns.filter(({ id }) => !missed || id !== missed.id) });
     }
     if (missed) send(socket, { type: "answer", id: missed.id, notification: true, ...missed.answer });
@@ -98,6 +111,7 @@ export class ChatSession extends DurableObject<Env> {
     services: Services,
     report?: (progress: Progress) => void,
   ): Promise<Answer> {
+    await this.#adoptOpening();
     const id = message.id ?? undefined;
     const known = id && this.#conversation.answerTo(id, message.message);
     if (known) return known;
@@ -108,6 +122,19 @@ export class ChatSession extends DurableObject<Env> {
     // An alarm that comes before the expiry moves itself on, which spares most turns a write.
     if (!before || (memory.watch && !before.memory.watch)) await this.#arm();
     return answer;
+  }
+
+  async #adoptOpening(): Promise<void> {
+    const held = !this.#conversation.state && (await this.#openingTurns()?.find(this.#name));
+    if (!held) return;
+    const { turn, memory }: Opening = JSON.parse(held);
+    this.#conversation.record(turn, memory);
+    await this.#arm();
+    await this.#openingTurns()?.drop(this.#name);
+  }
+
+  #openingTurns() {
+    return isUnguessable(this.#name) ? openingTurnsFor(this.env, this.#name) : undefined;
   }
 
   async #arm(): Promise<void> {

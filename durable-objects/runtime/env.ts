@@ -5,6 +5,7 @@ import type { PlannerAgent } from "../agents/planner-agent.ts";
 import type { StopFinderAgent } from "../agents/stopfinder-agent.ts";
 import type { ArchivePoller } from "../archive/archive-poller.ts";
 import type { ChatSession } from "../chat/chat-session.ts";
+import type { OpeningTurns } from "../chat/opening-turns.ts";
 import type { VehicleStream } from "../events/vehicle-stream.ts";
 import type { MbtaGateway } from "../mbta/mbta-gateway.ts";
 import type { DeploymentAgent } from "../mlops/deployment-agent.ts";
@@ -18,6 +19,7 @@ export interface Env extends Settings {
   ASSETS: Fetcher;
   CLIENT_LIMITER: RateLimit;
   CHAT_SESSION: DurableObjectNamespace<ChatSession>;
+  OPENING_TURNS: DurableObjectNamespace<OpeningTurns>;
   MBTA_GATEWAY: DurableObjectNamespace<MbtaGateway>;
   EXCHANGE_AGENT: DurableObjectNamespace<ExchangeAgent>;
   STOPFINDER_AGENT: DurableObjectNamespace<StopFinderAgent>;

@@ -12,6 +12,8 @@ export interface ConversationRef {
   secret: boolean;
 }
 
+export const isUnguessable = (id: string) => UNGUESSABLE.test(id);
+
 export function newConversation(): ConversationRef {
   const id = crypto.randomUUID();
   return { id, key: id, secret: true };
@@ -22,7 +24,7 @@ export function newConversation(): ConversationRef {
  * each client address and whose history cannot be read, since anyone could guess its name.
  */
 export function conversationNamed(id: string, client: string): ConversationRef {
-  if (UNGUESSABLE.test(id)) return { id, key: id.toLowerCase(), secret: true };
+  if (isUnguessable(id)) return { id, key: id.toLowerCase(), secret: true };
   if (PRINTABLE.test(id)) return { id, key: `named ${client} ${id}`, secret: false };
   const fix = "Leave it out to start a conversation, then send the one that the answer gives.";
   throw new PublicError(400, "invalid_conversation_id", `A conversation_id is 1 to 128 printable characters. ${fix}`);

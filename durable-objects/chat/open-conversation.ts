@@ -1,0 +1,19 @@
+import { newConversation } from "../../shared/conversation/id.ts";
+import type { RiderMessage } from "../../shared/conversation/requests.ts";
+import type { Answer } from "../../shared/exchange/answer.ts";
+import { answerQuestion } from "../../shared/exchange/exchange.ts";
+import type { Services } from "../../shared/runtime/services.ts";
+import type { Env } from "../runtime/env.ts";
+import { connectExchange } from "./connect-exchange.ts";
+import { type Opening, openingTurnsFor } from "./opening-turns.ts";
+
+/** Answers a first message where it arrived, and stores the turn before the answer goes out. */
+export async function openConversation(env: Env, services: Services, message: RiderMessage): Promise<Answer> {
+  const { id } = newConversation();
+  const { answer, memory } = await answerQuestion(message, id, {}, connectExchange(env, services));
+  const opening: Opening = { turn: { id: message.id ?? undefined, message: message.message, answer }, memory };
+  await openingTurnsFor(env, id).keep(id, JSON.stringify(opening));
+  // A watch needs its conversation's alarm.
+  if (memory.watch) await env.CHAT_SESSION.getByName(id).resume();
+  return answer;
+}

@@ -12,7 +12,7 @@ import type { Trip } from "./trip.ts";
 export type Range = "least" | "usual" | "far";
 
 const FROM_ADDRESS_METERS = 1000;
-const FAR_METERS = 1500;
+const FAR_METERS = 1750;
 const LAST_RESORT_METERS = 3000;
 /** Stops this much further than the nearest are as good as it. */
 const AS_NEAR_METERS = 150;

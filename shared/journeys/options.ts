@@ -12,6 +12,7 @@ import { type Facts, type Search, searchJourneys } from "./search.ts";
 export type Preferences = Pick<PlanInput, "prefer_fewer_transfers" | "less_walking" | "avoid_crowds">;
 
 const TRIVIAL_WALK_MS = 5 * MINUTE_MS;
+const SIMPLER_IS_WORTH_MS = 2 * MINUTE_MS;
 /** A journey that is this much worse than the best is no option. */
 const OPTION_WITHIN_MS = 3 * HOUR_MS;
 /** A detour that costs more than this is worth a longer walk. */
@@ -22,7 +23,7 @@ export const lateness = ({ arriveBy }: Search, journey: Journey): number =>
   arriveBy ? -journey.departure : journey.arrival;
 
 /** Lateness, with what transfers and walking cost a rider beyond their time. */
-export function burden(search: Search, journey: Journey, preferences: Preferences = {}): number {
+function burden(search: Search, journey: Journey, preferences: Preferences = {}): number {
   const walkMs = walkingMs(journey);
   const isTrivialWalk = journey.legs.length === 1 && walkMs > 0 && walkMs <= TRIVIAL_WALK_MS;
   const transferMs = (preferences.prefer_fewer_transfers ? 60 : 1) * MINUTE_MS;
@@ -48,9 +49,10 @@ function withWalk(timetable: Timetable, search: Search, journeys: Journey[]): Jo
   return [walk, ...journeys.filter(isQuicker)];
 }
 
+/** The one journey that a rider would choose. */
 export function bestJourney(timetable: Timetable, search: Search, facts: Facts): Journey | undefined {
   const journeys = withWalk(timetable, search, searchJourneys(timetable, search, facts));
-  return leastBy(journeys, (journey) => burden(search, journey));
+  return leastBy(journeys, (journey) => burden(search, journey) + journey.transfers * SIMPLER_IS_WORTH_MS);
 }
 
 /** The search with longer walks at its ends, if a disruption leaves nothing near as good as the usual journey. */

@@ -10,7 +10,7 @@ import { type Conditions, currentConditions, type JourneyServices, nearTermRoute
 import { describeJourney } from "./describe.ts";
 import { notesOn, whyNoJourney, whyNotSearch } from "./explain.ts";
 import type { Tag } from "./itinerary.ts";
-import { unavailableOf } from "./obstacles.ts";
+import { obstaclesOn, unavailableOf } from "./obstacles.ts";
 import { bestJourney, journeyOptions, leastBy, rankChoices, widenedIfPoor } from "./options.ts";
 import { reportOf } from "./report.ts";
 import { AS_SCHEDULED, type Search, searchJourneys } from "./search.ts";
@@ -81,12 +81,16 @@ async function planWith(
   if (avoid_crowds && itineraries.length > 0 && itineraries.every(({ crowding }) => crowding === "no_data")) {
     notes.push("None of these vehicles reports how full it is, so they are not ranked by crowding.");
   }
+  const avoided = usual && obstaclesOn(timetable, trip, usual, conditions.overlay).map(({ alertId }) => alertId);
   const reason = ranked[0] ? undefined : whyNoJourney(conditions, trip, unavailable);
-  return { itineraries, ...reportOf(conditions, services.settings, trip, { itineraries, unavailable, notes, reason }) };
+  return {
+    itineraries,
+    ...reportOf(conditions, services.settings, trip, { itineraries, unavailable, avoided, notes, reason }),
+  };
 }
 
 const wayOf = (journey: Journey) =>
-  String(ridesOf(journey).map(({ from, to, source }) => [from, to, source === "shuttle"]));
+  String(ridesOf(journey).map(({ route, from, to, source }) => [route, from, to, source === "shuttle"]));
 
 async function withOccupancy(
   { mbta }: JourneyServices,

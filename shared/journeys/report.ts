@@ -10,6 +10,8 @@ export interface Findings {
   /** The best first, which decides the order of the alerts. */
   itineraries: Itinerary[];
   unavailable: Unavailable[];
+  /** Alerts that the itineraries go round. */
+  avoided?: string[];
   notes: string[];
   reason?: string;
 }
@@ -22,8 +24,8 @@ export function reportOf(
   findings: Findings,
 ): Omit<Plan, "itineraries"> {
   const { timetable, alerts } = conditions;
-  const { itineraries, unavailable, notes, reason } = findings;
-  const byRelevance = [...unavailable, ...itineraries].flatMap(({ alert_ids }) => {
+  const { itineraries, unavailable, avoided = [], notes, reason } = findings;
+  const byRelevance = [...unavailable, ...itineraries, { alert_ids: avoided }].flatMap(({ alert_ids }) => {
     const met = alert_ids.length > 0 ? alerts.filter(({ id }) => alert_ids.includes(id)) : [];
     return summarizeAlerts(timetable, met, trip.time);
   });

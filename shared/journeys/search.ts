@@ -61,7 +61,7 @@ function rememberedJourneys(timetable: Timetable, search: Search, facts: Facts, 
   byPredictions.set(facts.predictions, byTrip);
   const broken = outages.map((outage) => facts.overlay.outages.indexOf(outage));
   const rules = [arriveBy, stepFree, routes, maxTransfers, maxWalkMeters, range, slackSeconds, broken];
-  const answers = byTrip.get([from.id, from.stops, to.id, to.stops, ...rules].join("/"), () => []);
+  const answers = byTrip.get(JSON.stringify([from.id, from.stops, to.id, to.stops, rules]), () => []);
 
   const known = answers.find((answer) => answer.from <= time && time <= answer.until);
   if (known) return known.journeys;
@@ -92,7 +92,7 @@ function freshJourneys(timetable: Timetable, search: Search, facts: Facts, outag
   });
 }
 
-function routeMask(timetable: Timetable, routes: readonly number[]): Uint8Array {
+export function routeMask(timetable: Timetable, routes: readonly number[]): Uint8Array {
   const mask = new Uint8Array(timetable.routes.count);
   for (const route of routes) mask[route] = 1;
   return mask;

@@ -66,10 +66,14 @@ export function routeRows(timetable: Timetable, names: string | string[] | undef
 }
 
 function readPlace(timetable: Timetable, name: "from" | "to", text?: string, lat?: number, lon?: number): Place {
-  if (text !== undefined) return resolvePlace(timetable, text);
-  if (lat !== undefined && lon !== undefined) return resolvePlace(timetable, `${lat.toFixed(6)},${lon.toFixed(6)}`);
-  const pair = name === "from" ? "origin_lat and origin_lon" : "dest_lat and dest_lon";
-  throw invalid(`${name}: give a stop or station id, a name, a landmark or "lat,lon"; or else ${pair}.`);
+  const given = text ?? (lat === undefined || lon === undefined ? undefined : `${lat.toFixed(6)},${lon.toFixed(6)}`);
+  if (given === undefined) {
+    const pair = name === "from" ? "origin_lat and origin_lon" : "dest_lat and dest_lon";
+    throw invalid(`${name}: give a stop or station id, a name, a landmark or "lat,lon"; or else ${pair}.`);
+  }
+  const place = resolvePlace(timetable, given);
+  if (place.kind !== "coordinates") return place;
+  return { ...place, name: name === "from" ? "your starting point" : "your destination" };
 }
 
 function allowedRoutes(timetable: Timetable, input: AlternativesInput): number[] | undefined {

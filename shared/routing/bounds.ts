@@ -1,3 +1,4 @@
+import { perTimetable } from "../places/per-timetable.ts";
 import type { Link } from "./access.ts";
 import type { Edges, Graph } from "./edges.ts";
 import { scheduledHops } from "./hops.ts";
@@ -11,15 +12,24 @@ const UNREACHABLE = 0xffff;
 const KEPT_BYTES = 1 << 20;
 const BUCKET_SHIFT = 6;
 
+/** A search of so few routes costs less than its bounds would. */
+const FEW_ROUTES = 4;
+
+export const noBounds = perTimetable((timetable) => new Uint16Array(nodesOf(timetable).stop.length));
+
 const kept = new WeakMap<Graph, WeakMap<Graph, Recent<string, Uint16Array>>>();
 
 /**
  * By node: how long it must take to the far end of a search, if no vehicle had to be waited for. A search drops what
  * could not finish in time even so. Alerts only make journeys longer, so the same bounds hold under all of them.
  */
-export function secondsToGoal({ network, footpaths, origin, destination }: Setting, direction: Direction): Uint16Array {
+export function secondsToGoal(
+  { network, footpaths, origin, destination, routes }: Setting,
+  direction: Direction,
+): Uint16Array {
   const { timetable } = network.span;
   const nodes = nodesOf(timetable);
+  if (routes && routes.reduce((count, allowed) => count + allowed, 0) <= FEW_ROUTES) return noBounds(timetable);
   const hops = scheduledHops(timetable);
   const { shortcuts } = network;
   if (!kept.has(footpaths)) kept.set(footpaths, new WeakMap());

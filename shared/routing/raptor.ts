@@ -1,5 +1,6 @@
 import { CAN_ALIGHT, CAN_BOARD, NONE, type Timetable } from "../gtfs/timetable.ts";
 import type { Link } from "./access.ts";
+import { noBounds } from "./bounds.ts";
 import { type Boarding, Labels, NEVER } from "./labels.ts";
 import { ARRIVAL, DEPARTURE, type Direction, firstRun, type Line, RUN_SIZE, timeAt } from "./network/line.ts";
 import type { Network } from "./network/network.ts";
@@ -43,7 +44,6 @@ export class Raptor {
   readonly #ready: Labels;
   readonly #arrived: Labels;
   readonly #finishSeconds: Int32Array;
-  readonly #noBounds: Uint16Array;
   /** By pattern: the first and last positions where this round can board. */
   readonly #firstMark: Int32Array;
   readonly #lastMark: Int32Array;
@@ -66,7 +66,7 @@ export class Raptor {
     this.#ready = new Labels(nodeCount);
     this.#arrived = new Labels(nodeCount);
     this.#finishSeconds = new Int32Array(nodeCount);
-    this.#noBounds = this.#toGo = new Uint16Array(nodeCount);
+    this.#toGo = noBounds(timetable);
     this.#firstMark = new Int32Array(timetable.patterns.count);
     this.#lastMark = new Int32Array(timetable.patterns.count);
     this.#marked = new Int32Array(timetable.patterns.count);
@@ -81,7 +81,7 @@ export class Raptor {
     this.#setting = setting;
     this.#limit = limit | 0;
     this.#opposite = guide instanceof Raptor ? guide : undefined;
-    this.#toGo = guide instanceof Raptor ? this.#noBounds : guide;
+    this.#toGo = guide instanceof Raptor ? noBounds(this.#timetable) : guide;
     this.#begin(time | 0);
     const finishes: Finish[] = [];
     for (this.#rides = 1; this.#ready.freshCount > 0; this.#rides++) {

@@ -4,7 +4,7 @@ import type { Timetable } from "../../gtfs/timetable.ts";
 import { activePeriodAt } from "../../mbta/alert.ts";
 import { type Journey, ridesOf } from "../../routing/journey.ts";
 import { HOUR_MS, MINUTE_MS } from "../../time/clock.ts";
-import { branchesOf, withoutLine } from "../alternatives.ts";
+import { withoutLine } from "../alternatives.ts";
 import type { Conditions } from "../conditions.ts";
 import { type Obstacle, obstaclesOn } from "../obstacles.ts";
 import { bestJourney, leastBy, widenedIfPoor } from "../options.ts";
@@ -51,12 +51,7 @@ export function assess(conditions: Conditions, trip: Trip, usual: Journey | unde
     return { stay: best && certain(best), journeys: best ? [best] : [] };
   }
 
-  const lines = branchesOf(
-    timetable,
-    ridesOf(usual).map(({ route }) => route),
-  );
-  const search = { ...trip, routes: lines.filter((route) => trip.routes?.includes(route) ?? true) };
-  const situation = { conditions, search, usual, obstacle, forecast: forecastFor(conditions, obstacle, model) };
+  const situation = { conditions, trip, usual, obstacle, forecast: forecastFor(conditions, obstacle, model) };
   const stay = stayProspect(situation);
 
   const avoiding = { overlay: whatIf(timetable, overlay, obstacle.alertId).avoided, predictions };

@@ -2,10 +2,10 @@ import { chanceOverWithin, type Forecast, type Quantiles } from "../../forecast/
 import type { Journey } from "../../routing/journey.ts";
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from "../../time/clock.ts";
 import type { Conditions } from "../conditions.ts";
-import { type Obstacle, obstaclesOn } from "../obstacles.ts";
-import { bestJourney } from "../options.ts";
-import type { Search } from "../search.ts";
+import type { Obstacle } from "../obstacles.ts";
+import type { Trip } from "../trip.ts";
 import { certain, type Outcome, type Prospect } from "./prospect.ts";
+import { replay } from "./replay.ts";
 import { whatIf } from "./what-if.ts";
 
 /** The share of all outcomes that each quantile stands for. The rest lie well beyond the last. */
@@ -24,8 +24,7 @@ const SURE_THING_WORTH_MS = 30 * MINUTE_MS;
 
 export interface Situation {
   conditions: Conditions;
-  /** Confined to the lines of the usual route. */
-  search: Search;
+  trip: Trip;
   usual: Journey;
   obstacle: Obstacle;
   /** Missing when the alert's end is known. */
@@ -38,33 +37,23 @@ export function chanceCleared({ conditions, obstacle, forecast }: Situation): nu
 
 /** How keeping to the usual route may turn out; undefined if it cannot be done. */
 export function stayProspect(situation: Situation): Prospect | undefined {
-  const { conditions, search, obstacle, forecast } = situation;
+  const { conditions, trip, usual, obstacle, forecast } = situation;
   if (obstacle.kind === "outage") return undefined;
-  const disrupted = bestJourney(conditions.timetable, search, conditions);
+  // Through a closure, that is by its shuttle or by a vehicle after its end.
+  const disrupted = replay(conditions.timetable, trip, usual, conditions);
   if (obstacle.kind === "delay") return disrupted && throughDelay(situation, disrupted);
-  const onward = disrupted && keepsToRoute(situation, disrupted) ? disrupted : undefined;
-  return forecast ? untilReopening(situation, forecast, onward) : onward && certain(onward);
+  return forecast ? untilReopening(situation, forecast, disrupted) : disrupted && certain(disrupted);
 }
 
-/** A closed route is kept by its shuttle, or by a later vehicle. Using some other stop is going another way. */
-function keepsToRoute({ conditions, obstacle, search }: Situation, journey: Journey): boolean {
-  const { timetable, overlay } = conditions;
-  const { avoided } = whatIf(timetable, overlay, obstacle.alertId);
-  return obstaclesOn(timetable, search, journey, avoided).some(({ alertId }) => alertId === obstacle.alertId);
-}
-
-function onceCleared({ conditions, search, obstacle }: Situation, time: number): Journey | undefined {
+function ifOverAt({ conditions, trip, usual, obstacle }: Situation, instant: number): Journey | undefined {
   const { timetable, overlay, predictions } = conditions;
-  return bestJourney(
-    timetable,
-    { ...search, time },
-    { overlay: whatIf(timetable, overlay, obstacle.alertId).cleared, predictions },
-  );
+  const facts = { overlay: whatIf(timetable, overlay, obstacle.alertId).cleared, predictions };
+  return replay(timetable, trip, usual, facts, { dueAt: obstacle.reachedAt, until: instant });
 }
 
 /** Trains run. The rider loses the stated delay unless the incident is over when they get to it. */
 function throughDelay(situation: Situation, delayed: Journey): Prospect {
-  const clear = onceCleared(situation, situation.search.time) ?? delayed;
+  const clear = ifOverAt(situation, situation.conditions.now) ?? delayed;
   const chance = chanceCleared(situation) ?? 0;
   const spreadMs = STATED_DELAY_SPREAD * situation.obstacle.delaySeconds * SECOND_MS;
   const outcomes = [
@@ -76,11 +65,10 @@ function throughDelay(situation: Situation, delayed: Journey): Prospect {
 
 /** The rider goes on when the route reopens, or by `onward` if that is sooner. */
 function untilReopening(situation: Situation, forecast: Forecast, onward: Journey | undefined): Prospect | undefined {
-  const { conditions, search, usual, obstacle } = situation;
+  const { conditions, usual } = situation;
   const reopensAt = (quantile: keyof Quantiles) => conditions.now + forecast.remaining_minutes[quantile] * MINUTE_MS;
   const journeyAt = (quantile: keyof Quantiles) => {
-    const leaveAt = Math.max(search.time, reopensAt(quantile) - (obstacle.reachedAt - usual.departure));
-    const reopened = onceCleared(situation, leaveAt);
+    const reopened = ifOverAt(situation, reopensAt(quantile));
     return onward && (!reopened || onward.arrival <= reopened.arrival) ? onward : reopened;
   };
   const median = journeyAt("p50");

@@ -6,7 +6,7 @@ import { type PatternClosure, type Restrictions, restrictedRuns } from "./restri
 import { departureOf, instantOf, type Run, retimed, type Span, scheduledRun, scheduledRuns } from "./run.ts";
 
 const HEADWAY_SECONDS = 5 * 60;
-/** Between a platform and the bus in the street. */
+/** Between a platform and the bus in the street. A shuttle leg includes this at both its ends. */
 const CHANGE_SECONDS = 2 * 60;
 const DWELL_SECONDS = 45;
 const BUS_METERS_PER_SECOND = 5.5;
@@ -43,7 +43,7 @@ function busesOver(span: Span, pattern: number, { closure }: PatternClosure, seg
     const isRidden = position > first && position <= last;
     departures.push(departures.at(-1)! + (isRidden ? busSeconds(timetable, model, stops, position) : 0));
   }
-  const arrivals = departures.map((seconds) => seconds + CHANGE_SECONDS);
+  const arrivals = departures.map((seconds) => seconds + 2 * CHANGE_SECONDS);
   const flags = Uint8Array.from(stops, (_, at) =>
     at < first || at > last ? 0 : (at < last ? CAN_BOARD : 0) | (at > first ? CAN_ALIGHT : 0),
   );
@@ -57,7 +57,7 @@ function busesOver(span: Span, pattern: number, { closure }: PatternClosure, seg
       holdsDuring(closure, instantOf(span, due), instantOf(span, departureOf(train, last))) &&
       (closure.tripId === undefined || closure.tripId === timetable.trips.id.at(train.trip));
     if (!isReplaced || ownBuses.some((seconds) => Math.abs(seconds - due) <= 3600)) continue;
-    starts.add(Math.ceil((due + CHANGE_SECONDS) / HEADWAY_SECONDS) * HEADWAY_SECONDS);
+    starts.add(Math.ceil(due / HEADWAY_SECONDS) * HEADWAY_SECONDS);
   }
   return [...starts].map((start): Run => ({ ...bus, start }));
 }

@@ -1,6 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
+const BATCH = 200;
+
 export interface Timing {
   median: number;
   p99: number;
@@ -10,10 +12,10 @@ export interface Timing {
 export function timeSideBySide<Item>(items: Item[], tasks: ((item: Item) => unknown)[]): Timing[] {
   for (const item of items) for (const task of tasks) task(item);
   const times = tasks.map((): number[] => []);
-  // In batches, or each task would find the processor's caches filled with another's data.
-  for (let first = 0; first < items.length; first += 50) {
+  // In long batches, so that no task gains or loses by what another has just left in a cache.
+  for (let first = 0; first < items.length; first += BATCH) {
     tasks.forEach((task, index) => {
-      for (const item of items.slice(first, first + 50)) {
+      for (const item of items.slice(first, first + BATCH)) {
         const before = performance.now();
         task(item);
         times[index]!.push(performance.now() - before);

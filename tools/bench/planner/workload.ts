@@ -78,9 +78,13 @@ export function seededAlerts(timetable: Timetable, date: string, count: number):
 
 /** Alerts that the MBTA really posted, all made to be in force at once. */
 export function recordedAlerts(folder: string, count: number): Alert[] {
-  const alerts = ["2025-03-30_alerts.json", "2025-03-26_alerts.json", "2024-02_alerts.json"].flatMap((name) =>
-    readAlerts({ included: [], ...JSON.parse(readFileSync(join(folder, name), "utf8")) }),
-  );
+  const alerts = [
+    "2025-03-30_alerts.json",
+    "2025-03-26_alerts.json",
+    "2024-02_alerts.json",
+    "2022-05_alerts.json",
+    "2018-07_alerts.json",
+  ].flatMap((name) => readAlerts({ included: [], ...JSON.parse(readFileSync(join(folder, name), "utf8")) }));
   return alerts.slice(0, count).map((alert) => ({ ...alert, activePeriods: [], closedAt: undefined }));
 }
 

@@ -153,6 +153,8 @@ async function streamEntry(source: ByteSource, entry: Entry, onBytes: (bytes: Ui
   let size = 0;
   let crc = 0;
   for (let done = 0; done < entry.packedSize; done += READ_BYTES) {
+    // Riders share this thread, and a source in memory or on a local disk would never give them a turn.
+    if (done > 0) await new Promise((resolve) => setTimeout(resolve, 1));
     const packed = await source.read(start + done, Math.min(READ_BYTES, entry.packedSize - done));
     for (let at = 0; at < packed.length; at += PUSH_BYTES) {
       const bytes = unpack(packed.subarray(at, at + PUSH_BYTES), done + at + PUSH_BYTES >= entry.packedSize);

@@ -5,7 +5,7 @@ import type { FindingName, Findings, Question } from "../exchange/findings.ts";
 import { refusalIn } from "../exchange/gather.ts";
 import { localNow } from "../exchange/local-now.ts";
 import { lookUp, toolsGiving } from "../exchange/lookups.ts";
-import { questionBack } from "../exchange/pose.ts";
+import { pose, questionBack } from "../exchange/pose.ts";
 import { wordFinding } from "../exchange/synthesize.ts";
 import { Tracer } from "../exchange/trace.ts";
 import { tracedTools } from "../exchange/traced-tools.ts";
@@ -59,7 +59,7 @@ async function assist({ profile }: Specialist, message: AgentMessage, context: A
   const tracer = Tracer.start(profile.id, "agent");
   const names = profile.gives.filter((name) => wanted.includes(name));
   const findings = await lookUp(names, question, tracedTools(context.tools, tracer), known);
-  context.services.log.debug("agent.answered", { agent_id: profile.id, findings: names });
+  context.services.log.info("agent.answered", { agent_id: profile.id, findings: names });
   return { state: "completed", text: "", data: { findings }, metadata: { trace: tracer.finish() } };
 }
 
@@ -70,15 +70,16 @@ async function answerCaller(specialist: Specialist, message: AgentMessage, conte
 
   const key = `${specialist.profile.id} ${caller} ${message.contextId}`;
   const before = await contexts.get<Context>(key, HOUR_MS, async () => EMPTY_CONTEXT);
-  const question = await understand(text.data, before, services);
-  contexts.set(key, nextContext(before, question), HOUR_MS);
+  const understood = await understand(text.data, before, services);
+  contexts.set(key, nextContext(before, understood), HOUR_MS);
+  const question = pose(understood, await localNow(services));
 
   const names = specialist.findingsFor(question);
   const askedBack = questionBack(question) ?? (names[0] ? undefined : { paragraphs: [specialist.prompt] });
   if (askedBack) return { state: "input-required", text: textOf(askedBack), data: { ...askedBack.data } };
 
   const findings = await lookUp(names, question, tools);
-  const worded = names[0] && wordFinding(names[0], question, findings, await localNow(services));
+  const worded = names[0] && wordFinding(names[0], question, findings);
   const passage = await withCaveats(worded || { paragraphs: [] }, findings, services);
   const { data, notes, simulated } = passage;
   return { state: "completed", text: textOf(passage), data: { ...data, notes, simulated } };

@@ -15,7 +15,6 @@ export interface Work extends Synthesis {
   routing: Routing;
   gathered: Gathered;
   tracer: Tracer;
-  now: string;
 }
 
 /** Puts the words, the facts and the record of how they were reached into the shape that callers get. */
@@ -42,7 +41,7 @@ export async function compose(work: Work, services: Services): Promise<Answer> {
       trace,
       trace_id: services.trace.traceId,
       agents: gathered.runs,
-      answered_at: work.now,
+      answered_at: question.asked_at,
     },
   };
 }

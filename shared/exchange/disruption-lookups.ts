@@ -3,7 +3,7 @@ import type { Forecast } from "../forecast/forecast.ts";
 import { MINUTE_MS } from "../time/clock.ts";
 import { forecastDelay } from "../tools/forecast/forecast-delay.ts";
 import { mbtaGetRouteAlternatives, mbtaPlanTrip, mbtaWaitOrGo } from "../tools/journeys/index.ts";
-import type { TripInput } from "../tools/journeys/schemas.ts";
+import type { PlanInput, TripInput } from "../tools/journeys/schemas.ts";
 import { isIncident } from "../wording/alerts.ts";
 import { type Findings, namesTrip, type Question, routeOf } from "./findings.ts";
 import type { Tools } from "./traced-tools.ts";
@@ -23,21 +23,26 @@ export async function lookUpForecasts(question: Question, tools: Tools, known: F
 }
 
 export async function lookUpPlan(question: Question, tools: Tools, known: Findings): Promise<Findings["plan"]> {
-  const { after, skip, which, arrive_by, prefer_fewer_transfers, less_walking, avoid_crowds } = question;
-  const timing = after
-    ? { depart_at: new Date(Date.parse(after.time) + MINUTE_MS).toISOString() }
-    : { arrive_by, trip: arrive_by ? undefined : which, depart_at: arrive_by ? undefined : question.depart_at };
-  const tool = question.topic === "alternatives" && !which ? mbtaGetRouteAlternatives : mbtaPlanTrip;
-  const plan = await tools.call(tool as typeof mbtaPlanTrip, {
-    ...tripOf(question, known),
-    ...timing,
-    prefer_fewer_transfers,
-    less_walking,
-    avoid_crowds,
-  });
-  const passed = after ? 0 : Math.min(skip ?? 0, plan.itineraries.length - 1);
-  const forecast = await forecastFor(plan.alerts.find(needsForecast), tools, known);
-  return { ...plan, itineraries: plan.itineraries.slice(Math.max(0, passed)), forecast };
+  const { after, skip = 0, which, arrive_by, depart_at, prefer_fewer_transfers, less_walking, avoid_crowds } = question;
+  const trip = { ...tripOf(question, known), prefer_fewer_transfers, less_walking, avoid_crowds };
+  const search = (timing: Pick<PlanInput, "depart_at" | "arrive_by">) =>
+    question.topic === "alternatives"
+      ? tools.call(mbtaGetRouteAlternatives, { ...trip, ...timing })
+      : tools.call(mbtaPlanTrip, { ...trip, ...timing });
+
+  let plan: NonNullable<Findings["plan"]>;
+  if (after) {
+    plan = await search({ depart_at: new Date(Date.parse(after.time) + MINUTE_MS).toISOString() });
+  } else if (arrive_by) {
+    plan = await search({ arrive_by });
+    const ahead = plan.itineraries.filter(({ departure }) => Date.parse(departure) >= Date.parse(question.asked_at));
+    const isTooLate = ahead.length === 0 && plan.itineraries.length > 0;
+    plan = isTooLate ? { ...(await search({})), too_late_for: arrive_by } : { ...plan, itineraries: ahead };
+  } else {
+    plan = await (which ? tools.call(mbtaPlanTrip, { ...trip, depart_at, trip: which }) : search({ depart_at }));
+    plan.itineraries.splice(0, Math.min(skip, plan.itineraries.length - 1));
+  }
+  return { ...plan, forecast: await forecastFor(plan.alerts.find(needsForecast), tools, known) };
 }
 
 export async function lookUpDecision(question: Question, tools: Tools, known: Findings): Promise<Findings["decision"]> {

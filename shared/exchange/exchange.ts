@@ -30,7 +30,7 @@ export async function answerQuestion(
   const understood = await tracer.span("understand", "stage", () =>
     understand(text, context, services, { located: !!location }),
   );
-  const question = pose(understood, location, memory.shown);
+  const question = pose(understood, now, location, memory.shown);
   const askedBack = questionBack(question);
 
   const forced = force_protocol === "auto" ? undefined : (force_protocol ?? undefined);
@@ -43,9 +43,9 @@ export async function answerQuestion(
 
   let { watch } = memory;
   let own: Synthesis | undefined = askedBack && { passage: askedBack, outcome: "clarification" };
-  if (!own && question.intent === "watch") ({ watch, ...own } = answerWatchRequest(job, gathered, watch, now));
+  if (!own && question.intent === "watch") ({ watch, ...own } = answerWatchRequest(job, gathered, watch));
   const synthesis = await tracer.span("synthesize", "stage", async () => {
-    const { passage, outcome } = synthesize(job, gathered, now, own);
+    const { passage, outcome } = synthesize(job, gathered, own);
     // Only the headline is offered for rewording: steps, alerts and an outside agent's words stay as they are.
     const [headline, ...rest] = passage.paragraphs;
     const mayReword = headline && outcome === "answered" && gathered.remarks.length === 0;
@@ -55,7 +55,7 @@ export async function answerQuestion(
     };
   });
 
-  const answer = await compose({ ...synthesis, conversationId, question, routing, gathered, tracer, now }, services);
+  const answer = await compose({ ...synthesis, conversationId, question, routing, gathered, tracer }, services);
   record(text, answer, services);
   const shown = shownIn(gathered.findings) ?? (job.wanted.length > 0 && !question.skip ? undefined : memory.shown);
   return { answer, memory: { context: nextContext(context, understood), shown, watch } };

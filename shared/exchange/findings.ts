@@ -25,7 +25,7 @@ export interface Shown {
 }
 
 /** What was understood, with the rider's position filled in. Every agent gets it. */
-export type Question = Understanding & { after?: Shown };
+export type Question = Understanding & { asked_at: string; after?: Shown };
 
 /** Tool results, by the names in which agents declare what they need and give. */
 export interface Findings {
@@ -40,7 +40,8 @@ export interface Findings {
   vehicles?: z.infer<typeof vehiclesOutput>;
   crowding?: z.infer<typeof crowdingOutput>;
   performance?: Performance;
-  plan?: Plan & { forecast?: Forecast };
+  /** `too_late_for`: the time asked for, if only a journey that has already left would make it. */
+  plan?: Plan & { forecast?: Forecast; too_late_for?: string };
   decision?: WaitOrGo & { forecast?: Forecast };
   fares?: z.infer<typeof faresOutput>;
 }

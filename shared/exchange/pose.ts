@@ -5,8 +5,14 @@ import type { Passage } from "../wording/passage.ts";
 import type { Findings, Question, Shown } from "./findings.ts";
 
 /** Completes what was understood with what only the conversation knows: where the rider is, and what they were told. */
-export function pose(understood: Understanding, location: RiderMessage["location"], shown?: Shown): Question {
-  const question: Question = { ...understood, after: understood.skip && understood.follow_up ? shown : undefined };
+export function pose(
+  understood: Understanding,
+  now: string,
+  location?: RiderMessage["location"],
+  shown?: Shown,
+): Question {
+  const after = understood.skip && understood.follow_up ? shown : undefined;
+  const question: Question = { ...understood, asked_at: now, after };
   for (const role of placeRoleSchema.options) {
     if (location && question[role]?.kind === "here") {
       const id = `${location.latitude.toFixed(5)},${location.longitude.toFixed(5)}`;

@@ -1,5 +1,6 @@
+import { HOUR_MS } from "../time/clock.ts";
 import { wordAccessibility } from "../wording/accessibility.ts";
-import { wordStatus } from "../wording/alerts.ts";
+import { wordPlannedWork, wordStatus } from "../wording/alerts.ts";
 import { wordDecision } from "../wording/decision.ts";
 import { wordDepartures } from "../wording/departures.ts";
 import { wordFares } from "../wording/fares.ts";
@@ -27,22 +28,25 @@ const WORDINGS: { [Name in FindingName]-?: Wording<Name> } = {
   departures: (board, { question, now }) =>
     wordDepartures(board, { which: question.skip ? "following" : (question.which ?? "next"), now }),
   accessibility: (report, { now }) => wordAccessibility(report, now),
-  alerts: (status, { question, findings, now }) =>
-    question.intent === "wait_or_go" ? wordOutlook(status, findings.forecasts ?? [], now) : wordStatus(status, now),
+  alerts(status, { question: { intent, topic, depart_at }, findings, now }) {
+    if (intent === "wait_or_go") return wordOutlook(status, findings.forecasts ?? [], now);
+    const isAhead = topic === "upcoming" || (!!depart_at && Date.parse(depart_at) - Date.parse(now) > HOUR_MS);
+    return isAhead ? wordPlannedWork(status, now, depart_at) : wordStatus(status, now);
+  },
   forecasts: ([forecast]) => (forecast ? wordForecast(forecast) : { paragraphs: [] }),
   history: (history, { question }) => wordHistory(history, question.cause),
   vehicles: wordVehicles,
   crowding: wordCrowding,
   performance: (performance) => ({ paragraphs: [performance.summary], data: { performance } }),
-  plan: (plan, { now }) => wordPlan(plan, plan.forecast, now),
+  plan: (plan, { now }) => wordPlan(plan, now),
   decision: (result, { now }) => wordDecision(result, result.forecast, now),
   fares: wordFares,
 };
 
 /** Undefined if that finding is missing. */
-export function wordFinding(name: FindingName, question: Question, findings: Findings, now: string) {
+export function wordFinding(name: FindingName, question: Question, findings: Findings) {
   const finding = findings[name];
-  return finding && (WORDINGS[name] as Wording<FindingName>)(finding, { question, findings, now });
+  return finding && (WORDINGS[name] as Wording<FindingName>)(finding, { question, findings, now: question.asked_at });
 }
 
 export interface Synthesis {
@@ -51,19 +55,20 @@ export interface Synthesis {
 }
 
 /** Tremont's own answer, then what outside agents said, then who failed. */
-export function synthesize(job: Job, gathered: Gathered, now: string, own = ownAnswer(job, gathered, now)): Synthesis {
+export function synthesize(job: Job, gathered: Gathered, own = ownAnswer(job, gathered)): Synthesis {
   const { remarks, failed } = gathered;
   const remarksAnswer = remarks.length > 0 && own.outcome === "not_understood";
   const outcome = remarksAnswer ? "answered" : own.outcome;
-  const notes = failed.map((name) => `${name} did not answer, so its part is missing.`);
+  const notes = failed.map((name) => `The ${name} agent did not answer, so its part is missing.`);
   return {
     passage: joined(...(remarksAnswer ? [] : [own.passage]), wordRemarks(remarks), { paragraphs: [], notes }),
     outcome: failed.length > 0 ? "partial" : outcome,
   };
 }
 
-function ownAnswer({ question, wanted: [wanted] }: Job, { findings, refusal }: Gathered, now: string): Synthesis {
-  const found = wanted && wordFinding(wanted, question, findings, now);
+function ownAnswer({ question, wanted: [wanted] }: Job, { findings, refusal }: Gathered): Synthesis {
+  const found = wanted && wordFinding(wanted, question, findings);
+  const now = question.asked_at;
   if (question.intent === "other") return { passage: OFF_TOPIC, outcome: "not_understood" };
   if (question.intent === "greeting" || question.intent === "help" || !wanted) {
     const opening = question.intent === "greeting" ? wordGreeting(question) : HELP;

@@ -1,4 +1,4 @@
-import { messageOf } from "../runtime/errors.ts";
+import { isPublicError } from "../runtime/errors.ts";
 
 /** One bar of a question's waterfall. */
 export interface Span {
@@ -38,7 +38,8 @@ export class Tracer {
     try {
       return await work(child);
     } catch (error) {
-      child.#span.error = messageOf(error);
+      // Riders see the trace, so a bug's own message stays in the log.
+      child.#span.error = isPublicError(error) ? error.message : "Failed. The log has the cause, under this trace id.";
       throw error;
     } finally {
       child.finish();

@@ -1,7 +1,7 @@
 import type { Decision } from "../journeys/decision.ts";
 import type { Settings } from "../runtime/settings.ts";
 import { DAY_MS, HOUR_MS, SECOND_MS } from "../time/clock.ts";
-import { disruptive } from "../wording/alerts.ts";
+import { disruptive, isIncident } from "../wording/alerts.ts";
 import { listed, theRoutes } from "../wording/phrases.ts";
 import type { WatchStatus } from "./answer.ts";
 import type { Findings, Question } from "./findings.ts";
@@ -16,6 +16,7 @@ export interface Watch {
   /** "your trip to Harvard", "the Red Line" */
   subject: string;
   alertIds: string[];
+  hadIncident?: boolean;
   recommendation?: Decision["recommendation"];
   /** On Tremont's clock. */
   until: string;
@@ -26,7 +27,8 @@ export function watchIntervalMs({ LOCAL_RUN }: Settings): number {
 }
 
 /** Undefined if the findings do not say how things stand. */
-export function startWatch(question: Question, findings: Findings, now: string): Watch | undefined {
+export function startWatch(question: Question, findings: Findings): Watch | undefined {
+  const now = question.asked_at;
   const { decision, alerts } = findings;
   if ((decision?.alerts_freshness ?? alerts?.freshness)?.state === "unavailable") return undefined;
   const leavesInMs = Math.max(0, Date.parse(question.depart_at ?? now) - Date.parse(now));
@@ -41,7 +43,11 @@ export function startWatch(question: Question, findings: Findings, now: string):
   if (!alerts || (question.origin && question.destination)) return undefined;
   const troubled = alerts.lines.filter(({ status }) => status !== "normal");
   const lines = theRoutes((troubled.length > 0 ? troubled : alerts.lines).map(({ name }) => name));
-  return { ...base, subject: alerts.stop?.name ?? (lines.length > 4 ? "the subway" : listed(lines)) };
+  return {
+    ...base,
+    hadIncident: alerts.alerts.some(isIncident),
+    subject: alerts.stop?.name ?? (lines.length > 4 ? "the subway" : listed(lines)),
+  };
 }
 
 /** Keeps the offset of `iso`. */
@@ -57,7 +63,7 @@ function alertIdsOf({ decision, alerts }: Findings): string[] {
 /** The question as it stands now: times that have passed no longer apply. */
 export function watchedQuestion({ question }: Watch, now: string): Question {
   const ifAhead = (time?: string) => (time && Date.parse(time) > Date.parse(now) ? time : undefined);
-  return { ...question, depart_at: ifAhead(question.depart_at), arrive_by: ifAhead(question.arrive_by) };
+  return { ...question, asked_at: now, depart_at: ifAhead(question.depart_at), arrive_by: ifAhead(question.arrive_by) };
 }
 
 /** What the rider should be told of, if anything. Alerts that could not be refreshed prove nothing. */
@@ -70,10 +76,10 @@ export function changeIn(
   const current = alertIdsOf(findings);
   if (!decision) {
     if (watch.alertIds.length === 0) return current.length > 0 ? "changed" : undefined;
-    // The MBTA often closes one alert and posts another for the same incident.
-    const remaining = current.filter((id) => watch.alertIds.includes(id));
-    if (remaining.length === watch.alertIds.length) return undefined;
-    return current.length === 0 ? "cleared" : "changed";
+    // Not by id: the MBTA often closes one alert and posts another for the same incident.
+    if (current.length === 0) return "cleared";
+    // Long-running works do not keep a rider from hearing that the incident itself is over.
+    return watch.hadIncident && !alerts?.alerts.some(isIncident) ? "cleared" : undefined;
   }
   const { recommendation, minutes_saved } = decision.decision;
   const isOver = watch.alertIds.length > 0 && !decision.alerts.some(({ id }) => watch.alertIds.includes(id));

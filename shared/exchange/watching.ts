@@ -18,15 +18,14 @@ export function answerWatchRequest(
   { question, wanted: [wanted] }: Job,
   { findings, refusal }: Gathered,
   current: Watch | undefined,
-  now: string,
 ): Synthesis & { watch?: Watch } {
   if (!wanted) return { passage: current ? wordWatchEnded("cancelled", current) : NOT_WATCHING, outcome: "answered" };
   if (refusal) return { passage: { paragraphs: [refusal] }, outcome: "answered", watch: current };
-  const watch = startWatch(question, findings, now);
-  const standing = wordFinding(wanted, question, findings, now);
+  const watch = startWatch(question, findings);
+  const standing = wordFinding(wanted, question, findings);
   if (!watch || !standing) return { passage: CANNOT_WATCH, outcome: "partial", watch: current };
   const summary = { paragraphs: standing.paragraphs.slice(0, 1), notes: standing.notes };
-  return { passage: joined(wordWatchStarted(watch, now), summary), outcome: "answered", watch };
+  return { passage: joined(wordWatchStarted(watch, question.asked_at), summary), outcome: "answered", watch };
 }
 
 /** Looks again at what is watched. If there is news, this is the watch's one message, and the memory without it. */
@@ -46,10 +45,10 @@ export async function reviewWatch(
   const state = isOverdue ? "expired" : changeIn(watch, gathered.findings);
   if (!state) return undefined;
 
-  const passage = withNews(wordWatchEnded(state, watch), wordFinding(wanted, question, gathered.findings, now));
+  const passage = withNews(wordWatchEnded(state, watch), wordFinding(wanted, question, gathered.findings));
   const routing: Routing = { path: "mcp", reasoning: "A watch looked again.", manualOverride: false, wanted: [wanted] };
   exchange.services.log.info("watch.ended", { state });
-  const work = { passage, outcome: "answered" as const, conversationId, question, routing, gathered, tracer, now };
+  const work = { passage, outcome: "answered" as const, conversationId, question, routing, gathered, tracer };
   return { answer: await compose(work, exchange.services), memory };
 }
 

@@ -7,6 +7,7 @@ import {
   bullets,
   capitalized,
   counted,
+  dayOf,
   duration,
   lines,
   listed,
@@ -61,6 +62,28 @@ export function wordStatus(status: Status, now: string): Passage {
     data: { alerts, lines: status.lines },
     notes,
     suggestions: open ? ["How long will it last?", "Tell me when it clears"] : [],
+  };
+}
+
+/** For a later day, or with no `at` for any time ahead. A delay with no end says nothing about then. */
+export function wordPlannedWork(status: Status, now: string, at?: string): Passage {
+  if (status.freshness.state === "unavailable") return wordStatus(status, now);
+  const isPassing = ({ effect, active, end_known }: AlertSummary) => effect === "DELAY" && active && !end_known;
+  // The tool counts elapsed time up to `at`, which is not how long ago it began.
+  const alerts = status.alerts.map(({ elapsed_minutes: _elapsed, ...alert }) => alert);
+  const passing = alerts.filter(isPassing);
+  const planned = alerts.filter((alert) => !isPassing(alert) && !alert.informational);
+  const total = status.total - (alerts.length - planned.length);
+  const scope = status.stop ? `at ${status.stop.name}` : status.route_ids.length > 0 && `on ${namesOf(status.lines)}`;
+  const count = total === 0 ? "No service changes are" : counted(total, "service change is", "service changes are");
+  return {
+    paragraphs: [
+      `${sentences(count, "posted", scope, at && dayOf(at, now).replace(/^(on )?/, "for "))}.`,
+      alertLines(planned, now, ALERTS_SHOWN, total),
+      passing.length > 0 && lines("Right now:", alertLines(passing, now, 2)),
+    ],
+    data: { alerts: [...planned, ...passing] },
+    notes: status.notes,
   };
 }
 

@@ -1,6 +1,5 @@
-import type { Forecast } from "../forecast/forecast.ts";
+import type { Findings } from "../exchange/findings.ts";
 import type { Itinerary, Unavailable } from "../journeys/itinerary.ts";
-import type { Plan } from "../tools/journeys/schemas.ts";
 import { alertLines, isIncident } from "./alerts.ts";
 import { likelyToLast, sourceNotes } from "./forecast.ts";
 import type { Passage } from "./passage.ts";
@@ -23,8 +22,8 @@ import { CROWDING_WORDS } from "./vehicles.ts";
 const OTHER_OPTIONS_SHOWN = 2;
 const ALERTS_SHOWN = 3;
 
-export function wordPlan(plan: Plan, forecast: Forecast | undefined, now: string): Passage {
-  const { from, to, itineraries, unavailable, alerts, reason } = plan;
+export function wordPlan(plan: NonNullable<Findings["plan"]>, now: string): Passage {
+  const { from, to, itineraries, unavailable, alerts, reason, forecast, too_late_for } = plan;
   const [best, ...others] = itineraries;
   const blocked = unavailable[0];
   const explained = (header: string) => [blocked?.reason, reason].some((text) => text?.includes(header));
@@ -44,7 +43,7 @@ export function wordPlan(plan: Plan, forecast: Forecast | undefined, now: string
   const options = others.slice(0, OTHER_OPTIONS_SHOWN).map((option) => optionLine(option, now));
   return {
     paragraphs: [
-      headline(best, now),
+      sentences(too_late_for && tooLate(too_late_for, best, now), headline(best, now)),
       blocked && usualRouteBlocked(blocked),
       avoided.length > 0 && lines("This avoids:", alertLines(avoided, now, 1, 1)),
       lines(steps(best), particulars(best)),
@@ -70,6 +69,10 @@ function headline(itinerary: Itinerary, now: string): string {
   const end = legs.at(-1)?.mode === "walk" ? `reach ${legs.at(-1)?.to.name}` : "arrive";
   const length = duration(minutesBetween(departure, arrival));
   return `${advice}. ${start} at ${timeAndDay(departure, now)} and ${end} at ${clockTime(arrival)} (${length}${changes}).`;
+}
+
+function tooLate(deadline: string, { arrival }: Itinerary, now: string): string {
+  return `It's too late to get there by ${timeAndDay(deadline, now)}: the earliest you can arrive is ${timeAndDay(arrival, now)}.`;
 }
 
 function usualRouteBlocked({ itinerary, reason }: Unavailable): string {

@@ -2,15 +2,17 @@ import { execFile } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { delayRows, incidentCsv } from "../support/incidents.ts";
+import { serveOnLoopback } from "../support/outside-agent.ts";
 import { OPERATOR_TOKEN, scratchFolder, startProduct } from "../support/product.ts";
 import { releaseInstruction } from "../support/release.ts";
 
 const folder = scratchFolder();
+const start = () => startProduct(["--state", join(folder, "state")]);
 let product: Awaited<ReturnType<typeof startProduct>>;
 beforeAll(async () => {
-  product = await startProduct();
+  product = await start();
 });
 afterAll(async () => {
   await product?.stop();
@@ -20,6 +22,7 @@ afterAll(async () => {
 const tremont = (...args) =>
   promisify(execFile)(process.execPath, ["tools/cli.ts", ...args, "--url", product.url], { env: { OPERATOR_TOKEN } });
 const operator = async (path, init) => (await product.operator(path, init)).json();
+const release = (instruction) => operator("/ops/release", { json: { instruction } });
 const forecast = async () => (await product.request("/api/forecast?elapsed_minutes=0&cause=SIGNAL_PROBLEM")).json();
 
 // Each test goes on from the one before.
@@ -31,6 +34,17 @@ it("starts on the published table, and records the demo's alerts apart from real
   expect(history.alerts).toBe(0);
   expect(recent).toContainEqual(expect.objectContaining({ effect: "DELAY", line: "Red", closed_at: null }));
   expect((await product.operator("/ops/models", { method: "POST" })).status).toBe(409);
+});
+
+it("scores the forecast of a live delay when its alert closes", async () => {
+  const scores = async () => (await operator("/ops/models/scores")).models;
+  expect(await scores()).toEqual([]);
+  const { data: alerts } = await (await fetch(`${product.standIn.url}/alerts`)).json();
+  product.standIn.controls.alerts = alerts.filter(({ attributes }) => attributes.effect !== "DELAY");
+  const scoresAfterPoll = () => product.runtime.fireCron("* * * * *").then(scores);
+  await expect
+    .poll(scoresAfterPoll, { timeout: 60_000, interval: 500 })
+    .toMatchObject([{ model_id: "published", bias: -0.5, days: [{ incidents: 1 }] }]);
 });
 
 it("imports a file from the command line, and answers from it", async () => {
@@ -51,7 +65,6 @@ it("deploys an unvalidated model only by force", async () => {
 });
 
 it("takes instructions over HTTP and from the command line", async () => {
-  const release = (instruction) => operator("/ops/release", { json: { instruction } });
   expect(await release("Roll back.")).toMatchObject({ outcome: "rolled_back", model_id: "published" });
   expect((await release(releaseInstruction(-1))).outcome).toBe("rejected");
   expect((await release("Deploy it and sing.")).error.message).toContain('"sing"');
@@ -86,4 +99,37 @@ it("retrains weekly, and deploys the candidate that beats the published table", 
   await product.runtime.fireCron("20 8 * * MON");
   const { serving, models } = await operator("/ops/models");
   expect([models.length, serving.model_id]).toEqual([2, models[0].id]);
+});
+
+it("recovers from being killed during an import, and between a release's validation and its deploy", async () => {
+  const { serving } = await operator("/ops/models");
+  const savedAlerts = async () => (await operator("/ops/incidents")).history.alerts - 200;
+  const rows = delayRows(11_000, { from: "2015-01-01" });
+  const body = new ReadableStream({ start: (stream) => stream.enqueue(Buffer.from(incidentCsv(rows))) });
+  const unfinished = [operator("/ops/incidents/import", { method: "POST", body, duplex: "half" })];
+  await expect.poll(savedAlerts, { timeout: 60_000 }).toBeGreaterThan(0);
+
+  // A second validation agent that never answers holds the release open.
+  const { promise: asked, resolve: onAsked } = Promise.withResolvers();
+  const silent = await serveOnLoopback(() => new Promise(onAsked));
+  onTestFinished(silent.close);
+  const agent = { agent_id: "silent", agent_url: silent.url, audience: "operator", capabilities: ["validate"] };
+  await operator("/registry/register", { json: agent });
+  unfinished.push(release(releaseInstruction(0.5)));
+  const cutShort = Promise.allSettled(unfinished);
+  await asked;
+  // Stopping the local runtime kills its process outright.
+  await product.stop();
+  expect((await cutShort).map(({ status }) => status)).toEqual(["rejected", "rejected"]);
+
+  product = await start();
+  const saved = await savedAlerts();
+  const again = await operator("/ops/incidents/import", { method: "POST", body: incidentCsv(rows) });
+  expect([saved > 0, again]).toMatchObject([true, { imported: rows.length - saved, skipped: saved }]);
+
+  expect([(await operator("/ops/models")).serving, (await forecast()).model_id]).toEqual([serving, serving.model_id]);
+  await operator("/registry/agents/silent", { method: "DELETE" });
+  expect((await release(releaseInstruction(0.5))).outcome).toBe("deployed");
+  const messages = (await operator("/ops/release/audit")).entries.map(({ message }) => message).reverse();
+  expect(messages.join("\n")).toMatch(/passed validate_model.*\nAsked silent to validate.\nIt was interrupted/);
 });

@@ -58,11 +58,18 @@ export function notesOn(conditions: Conditions, trip: Trip, journey: Journey, ex
     !expectsWait &&
       journey.departure - trip.time > LONG_WAIT_MS &&
       `There is no way to make this trip until ${leaves}.`,
-    trip.arriveBy && trip.time >= now && journey.departure < now - MINUTE_MS && `That journey left at ${leaves}.`,
+    trip.arriveBy && trip.time >= now && journey.departure < now - MINUTE_MS && missed(conditions, trip, leaves),
     ridesOf(journey).some(({ source }) => source === "shuttle") && "The shuttle's times are an estimate.",
     ...(trip.stepFree ? accessNotes(conditions, trip, journey) : []),
   ];
   return notes.filter((note) => typeof note === "string");
+}
+
+function missed(conditions: Conditions, trip: Trip, leftAt: string): string {
+  const { timetable, now } = conditions;
+  const [next] = searchJourneys(timetable, { ...trip, time: now, arriveBy: false }, conditions);
+  const instead = next && ` From now, the earliest arrival is ${toClockTime(next.arrival, timetable.feed.timeZone)}.`;
+  return `It is too late for that journey, which left at ${leftAt}.${instead ?? ""}`;
 }
 
 function accessNotes({ timetable, overlay }: Conditions, trip: Trip, journey: Journey): (string | false)[] {

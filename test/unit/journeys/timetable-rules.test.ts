@@ -47,6 +47,11 @@ describe("trade-offs", () => {
     ]);
   });
 
+  test("says when it is too late to arrive by a time, and what can still be done", async () => {
+    const { notes } = await (await riderOn({ grid }, { now: at("08:10") })).plan("A", "C", { arrive_by: at("08:40") });
+    expect(notes).toEqual([expect.stringMatching(/too late .* left at 8:05 AM\. .* earliest arrival is 8:55 AM/)]);
+  });
+
   test("gives other routes as alternatives, and not the next departure", async () => {
     const rider = await riderOn({ grid, routes: [{ route_id: "Slow", route_type: 3 }] });
     const ways = async (options) => (await rider.alternatives("A", "C", options)).itineraries.map(notation);

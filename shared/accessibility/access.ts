@@ -16,24 +16,25 @@ export function accessOf(timetable: Timetable, stop: number): Access {
   const stated = wheelchair[stop] === Wheelchair.unknown ? platformsOf(timetable, stop) : [stop];
   const [value, ...others] = new Set(stated.map((row) => wheelchair[row]));
   if (others.length > 0) return "unknown";
-  return value === Wheelchair.accessible
-    ? "accessible"
-    : value === Wheelchair.inaccessible
-      ? "not_accessible"
-      : "unknown";
+  if (value === Wheelchair.accessible) return "accessible";
+  return value === Wheelchair.inaccessible ? "not_accessible" : "unknown";
 }
 
 /** On one of the stop's own routes if there is one, since a bus stop outside is no way onto the train. */
-export function nearestAccessible(timetable: Timetable, stop: number): { stop: number; meters: number } | undefined {
+export function nearestAccessible(
+  timetable: Timetable,
+  stop: number,
+  isUsable: (stop: number) => boolean,
+): { stop: number; meters: number } | undefined {
   const { lat, lon } = timetable.stops;
   const station = stationOf(timetable, stop);
   const routes = routesServing(timetable, station);
   const near = nearbyStops(timetable, lat[stop] ?? 0, lon[stop] ?? 0, { limit: Infinity, radiusMeters: SEARCH_METERS });
   const accessible = near.filter((other) => other.stop !== station && accessOf(timetable, other.stop) === "accessible");
-  const onSameRoute = accessible.find((other) =>
+  const onSameRoute = accessible.filter((other) =>
     routesServing(timetable, other.stop).some((on) => routes.includes(on)),
   );
-  return onSameRoute ?? accessible[0];
+  return [...onSameRoute, ...accessible].find((other) => isUsable(other.stop));
 }
 
 /** In the order of travel, the longest pattern first. */

@@ -1,14 +1,38 @@
+import { routesServing } from "../gtfs/stops.ts";
 import type { Timetable } from "../gtfs/timetable.ts";
 import type { Alert } from "../mbta/alert.ts";
 import { routeName } from "../places/routes.ts";
-import { counted, listed, sentences } from "../wording/phrases.ts";
+import { counted, listed, sentences, theRoutes } from "../wording/phrases.ts";
 import type { Access } from "./access.ts";
+import type { StepFreeStatus } from "./step-free-status.ts";
 
-export function describeStop(name: string, access: Access, problems: Alert[] = []): string {
+export function describeStop(name: string, access: Access): string {
   if (access === "unknown") return `Whether ${name} is wheelchair accessible is unknown: the MBTA's data does not say.`;
-  if (access === "not_accessible") return `${name} is not wheelchair accessible.`;
-  const hindered = problems.some(({ effect }) => effect !== "ESCALATOR_CLOSURE");
-  return `${name} is ${hindered ? "normally " : ""}wheelchair accessible.`;
+  return `${name} is ${access === "not_accessible" ? "not " : ""}wheelchair accessible.`;
+}
+
+/** For a station that is normally accessible, and has an outage other than an escalator's. */
+export function describeStepFree(timetable: Timetable, name: string, { state, cutOff }: StepFreeStatus): string {
+  const normally = `${name} is normally wheelchair accessible`;
+  switch (state) {
+    case "open":
+      return `${name} is still wheelchair accessible: a step-free way to its platforms remains.`;
+    case "unknown":
+      return `${normally}, but whether a step-free way remains right now is unknown.`;
+    case "closed":
+      return `${normally}, but right now there is no step-free way in or out.`;
+    case "partly_closed": {
+      const names = new Set(cutOff.map((platform) => platformName(timetable, platform)));
+      return `${normally}, but right now there is no step-free way between the street and ${listed([...names])}.`;
+    }
+  }
+}
+
+/** "the platform for the Red Line (Alewife)" */
+export function platformName(timetable: Timetable, platform: number): string {
+  const routes = theRoutes(routesServing(timetable, platform).map((route) => routeName(timetable, route)));
+  const sign = timetable.stops.platformName.at(platform);
+  return `the platform for ${listed(routes)}${sign && ` (${sign})`}`;
 }
 
 export function describeRoutes(
@@ -40,4 +64,8 @@ export function describeOutages(problems: Alert[] | undefined): string {
     ...(others > 0 ? [counted(others, "other access problem")] : []),
   ];
   return `The MBTA reports ${listed(parts)}.`;
+}
+
+export function describeCutOffStops(names: string[]): string | undefined {
+  return names.length > 0 ? `Some or all platforms have no step-free way right now at ${listed(names)}.` : undefined;
 }

@@ -1,5 +1,5 @@
 import { RouteType, type Timetable } from "../gtfs/timetable.ts";
-import { resolveStop } from "../places/resolve.ts";
+import { resolvePlace, resolveStop } from "../places/resolve.ts";
 import { resolveRoutes, routeName } from "../places/routes.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { parseIso } from "../time/format.ts";
@@ -51,10 +51,20 @@ export interface StopSelection extends Named {
 }
 
 /** Of two places with one name, the one on the selected routes. */
-export function selectStop(timetable: Timetable, text: string, { routes = [] }: RouteSelection): StopSelection {
-  const routeIds = routes.map((route) => timetable.routes.id.at(route));
-  const { stop, stops, id, name } = resolveStop(timetable, text, routeIds);
+export function selectStop(timetable: Timetable, text: string, selection: RouteSelection): StopSelection {
+  const { stop, stops, id, name } = resolveStop(timetable, text, idsOf(timetable, selection));
   return { id, name, row: stop, rows: stops };
+}
+
+/** The very stop that was named, even if no selected route calls there. A landmark is a stop on those routes. */
+export function selectNamedStop(timetable: Timetable, text: string, selection: RouteSelection): StopSelection {
+  const { kind, stop, stops, id, name } = resolvePlace(timetable, text, idsOf(timetable, selection));
+  const isStop = stop !== undefined && (kind === "station" || kind === "stop");
+  return isStop ? { id, name, row: stop, rows: stops } : selectStop(timetable, text, selection);
+}
+
+function idsOf({ routes }: Timetable, selection: RouteSelection): string[] {
+  return (selection.routes ?? []).map((route) => routes.id.at(route));
 }
 
 export function namedRoute(timetable: Timetable, route: number): Named {

@@ -12,7 +12,7 @@ import { holdsDuring } from "../routing/overlay.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { listed } from "../wording/phrases.ts";
 import { readHeading, type Visit } from "./heading.ts";
-import type { RouteSelection, StopSelection } from "./selection.ts";
+import { type RouteSelection, type StopSelection, selectNamedStop } from "./selection.ts";
 import { stopsBeside } from "./stops-beside.ts";
 
 const FELT_ALONG_THE_LINE: (Impact | undefined)[] = ["delay", "suspension", "shuttle"];
@@ -29,10 +29,11 @@ export interface Service extends RouteSelection {
 
 export function serviceAt(
   timetable: Timetable,
-  asked: StopSelection,
+  stopName: string,
   selection: RouteSelection,
   direction?: string,
 ): Service {
+  const asked = selectNamedStop(timetable, stopName, selection);
   const visitsTo = ({ rows }: StopSelection) => rows.flatMap((row) => visitsAt(timetable, row, selection));
   const beside =
     selection.routes && visitsTo(asked).length === 0 ? stopsBeside(timetable, asked, selection) : undefined;

@@ -12,7 +12,7 @@ export const alertSummarySchema = z.object({
   route_ids: z.array(z.string()),
   stops: z.array(z.object({ id: z.string(), name: z.string() })).describe("Stations or stops that it names"),
   active: z.boolean().describe("False for an alert that has yet to begin"),
-  informational: z.boolean().describe("Severity 1 or less: show it muted"),
+  informational: z.boolean().describe("Severity 1, and it closes nothing: show it muted"),
   starts_at: z.string().optional().describe("Of the current period, else the next"),
   ends_at: z.string().optional(),
   end_known: z.boolean().describe("False when the end is missing or only the MBTA's estimate"),

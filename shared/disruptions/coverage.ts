@@ -48,6 +48,14 @@ export function routesOf(timetable: Timetable, { routeId, routeType, tripId, sto
   return serving.filter((route) => routeType === undefined || routes.type[route] === routeType);
 }
 
+/** Each once. A stop outside any station stands for itself. */
+export function stationsNamedBy(timetable: Timetable, { entities }: Alert): number[] {
+  const rows = entities.flatMap(({ stopId }) =>
+    stopId === undefined ? [] : known(timetable.stops.id.indexOf(stopId)),
+  );
+  return [...new Set(rows.map((stop) => stationOf(timetable, stop)))];
+}
+
 /** A row as a list, which is empty when there is no such row. */
 export const known = (row: number): number[] => (row === NONE ? [] : [row]);
 

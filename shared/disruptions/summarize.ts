@@ -1,11 +1,10 @@
-import { stationOf } from "../gtfs/stops.ts";
 import type { Timetable } from "../gtfs/timetable.ts";
 import { type Alert, activePeriodAt, nextPeriodAfter } from "../mbta/alert.ts";
 import { MINUTE_MS } from "../time/clock.ts";
 import { toIso } from "../time/format.ts";
 import type { AlertSummary } from "./alert-summary.ts";
-import { known } from "./coverage.ts";
-import { type Impact, impactOf, isInformational, isMuted } from "./effects.ts";
+import { stationsNamedBy } from "./coverage.ts";
+import { type Impact, impactOf, isMuted } from "./effects.ts";
 import { statedDelayMinutes } from "./stated-delay.ts";
 
 const MAX_DESCRIPTION_LENGTH = 500;
@@ -50,22 +49,17 @@ export function summarizeAlert(timetable: Timetable, alert: Alert, at: number): 
     description: description && shortened(description),
     url,
     route_ids: [...new Set(alert.entities.flatMap(({ routeId }) => routeId ?? []))],
-    stops: namedStations(timetable, alert).slice(0, MAX_STOPS),
+    stops: stationsNamedBy(timetable, alert)
+      .slice(0, MAX_STOPS)
+      .map((station) => ({ id: timetable.stops.id.at(station), name: timetable.stops.name.at(station) })),
     active: current !== undefined,
-    informational: isInformational(alert),
+    informational: isMuted(alert),
     starts_at: iso(start),
     ends_at: iso(end),
     end_known: end !== undefined && durationCertainty !== "ESTIMATED" && durationCertainty !== "UNKNOWN",
     elapsed_minutes: current && start !== undefined ? Math.max(0, Math.floor((at - start) / MINUTE_MS)) : undefined,
     delay_minutes: impactOf(alert) === "delay" ? statedDelayMinutes(alert) : undefined,
   };
-}
-
-function namedStations(timetable: Timetable, { entities }: Alert): { id: string; name: string }[] {
-  const { stops } = timetable;
-  const rows = entities.flatMap(({ stopId }) => (stopId === undefined ? [] : known(stops.id.indexOf(stopId))));
-  const stations = new Set(rows.map((stop) => stationOf(timetable, stop)));
-  return [...stations].map((station) => ({ id: stops.id.at(station), name: stops.name.at(station) }));
 }
 
 function shortened(text: string): string {

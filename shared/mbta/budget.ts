@@ -4,8 +4,8 @@ import { MINUTE_MS, SECOND_MS } from "../time/clock.ts";
 const RESERVED_SHARE = { vital: 0.05, rider: 0.3, background: 0.5 };
 export type Priority = keyof typeof RESERVED_SHARE;
 
-const KEYLESS_LIMIT = 20;
-const KEYED_LIMIT = 1000;
+export const KEYLESS_LIMIT = 20;
+export const KEYED_LIMIT = 1000;
 const CLOCK_SKEW_MS = SECOND_MS;
 /** Spending is saved this far ahead, so that a large budget is not written on every request. */
 const SAVED_AHEAD_SHARE = 0.02;
@@ -35,6 +35,7 @@ export class Budget {
   /** Until the API has answered, the limit and what is left of it are guesses. */
   confirmed = false;
   #limit = KEYLESS_LIMIT;
+  #limitStated = false;
   #resetsAt = nextMinute();
   #window: number | undefined;
   #spent = 0;
@@ -84,9 +85,9 @@ export class Budget {
     this.#saveIfLower();
   }
 
-  /** A server that answers without rate-limit headers is not the MBTA's, and gets the limit that a key would give. */
-  assumeUnmetered(): void {
-    if (!this.confirmed) this.#limit = KEYED_LIMIT;
+  /** For a server that answers without rate-limit headers. A limit that it has stated before still stands. */
+  assumeLimit(limit: number): void {
+    if (!this.#limitStated) this.#limit = limit;
     this.confirmed = true;
   }
 
@@ -106,6 +107,7 @@ export class Budget {
     if (this.#window !== undefined && window < this.#window) return;
     if (this.#window !== undefined && window > this.#window) this.#forgetSpending();
     this.confirmed = true;
+    this.#limitStated = true;
     this.#limit = limit;
     this.#window = window;
     this.#reported = Math.min(this.#reported, remaining);

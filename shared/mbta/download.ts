@@ -31,6 +31,8 @@ export async function download(upstream: Upstream, target: string, validator?: V
     const next = await upstream.send(`${pathOf(target)}?${document.nextPage}`, priority);
     const page = next.ok ? readPage(target, next) : next;
     if ("reason" in page) return page;
+    // A page that links to itself is the first one again, from a server that ignores paging.
+    if (page.nextPage === document.nextPage) break;
     document.data = document.data.concat(page.data);
     document.included = document.included.concat(page.included);
     document.nextPage = page.nextPage;

@@ -2,10 +2,11 @@ import type { Settings } from "../runtime/settings.ts";
 import { ALERT_FIELDS } from "./alert.ts";
 import type { QueryParameters } from "./api.ts";
 
+export const MBTA_URL = "https://api-v3.mbta.com";
 const API_VERSION = "2021-01-09";
 
 export function apiUrl(settings: Settings): string {
-  return (settings.MBTA_API_URL || "https://api-v3.mbta.com").replace(/\/+$/, "");
+  return (settings.MBTA_API_URL || MBTA_URL).replace(/\/+$/, "");
 }
 
 /** An empty key earns a 403 where no key is served, so it is left out. */

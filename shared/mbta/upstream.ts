@@ -3,19 +3,20 @@ import { readText } from "../runtime/read-body.ts";
 import type { Services } from "../runtime/services.ts";
 import { MINUTE_MS, SECOND_MS } from "../time/clock.ts";
 import type { Failure, RawResponse } from "./api.ts";
-import { type Budget, type Priority, readRateReport } from "./budget.ts";
+import { type Budget, KEYED_LIMIT, KEYLESS_LIMIT, type Priority, readRateReport } from "./budget.ts";
 import { failure } from "./failure.ts";
-import { apiHeaders, apiUrl } from "./request.ts";
+import { apiHeaders, apiUrl, MBTA_URL } from "./request.ts";
 import { within } from "./within.ts";
 
 const TIMEOUT_MS = 8 * SECOND_MS;
 const FIRST_ANSWER_WAIT_MS = SECOND_MS;
 const MAX_RETRY_AFTER_MS = 5 * MINUTE_MS;
+const WARY_AFTER_429_MS = 10 * MINUTE_MS;
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
 /** The API decides these before it counts the request. */
 const FREE_STATUSES = [304, 403];
 /** The API reports its limit with each of these. */
-const COUNTED_STATUSES = [200, 400, 404];
+const COUNTED_STATUSES = [200, 400, 404, 429];
 
 export interface UpstreamResponse extends RawResponse {
   headers: Headers;
@@ -27,6 +28,7 @@ export class Upstream {
   readonly #services: Pick<Services, "settings" | "fetch">;
   readonly #budget: Budget;
   #scout: Promise<unknown> | undefined;
+  #waryUntil = 0;
 
   constructor(services: Pick<Services, "settings" | "fetch">, budget: Budget) {
     this.#services = services;
@@ -81,11 +83,19 @@ export class Upstream {
     const report = readRateReport(headers);
     if (!report && FREE_STATUSES.includes(status)) this.#budget.refund();
     else this.#budget.charge(report);
-    if (!report && COUNTED_STATUSES.includes(status)) this.#budget.assumeUnmetered();
     if (status === 304) this.counts.not_modified++;
     if (status === 429) {
       this.counts.rate_limited++;
+      this.#waryUntil = Date.now() + WARY_AFTER_429_MS;
       this.#budget.exhaust(Math.min(Number(headers.get("retry-after")) * SECOND_MS, MAX_RETRY_AFTER_MS));
     }
+    if (!report && COUNTED_STATUSES.includes(status)) this.#budget.assumeLimit(this.#unstatedLimit());
+  }
+
+  /** The MBTA's published limits. Another server, such as a caching proxy, is held to them only once it has refused. */
+  #unstatedLimit(): number {
+    const { settings } = this.#services;
+    const isMetered = apiUrl(settings) === MBTA_URL || Date.now() < this.#waryUntil;
+    return isMetered && !apiHeaders(settings)["x-api-key"] ? KEYLESS_LIMIT : KEYED_LIMIT;
   }
 }

@@ -1,21 +1,38 @@
 import { accessOf, accessProblems, nearestAccessible, stationsOn } from "../../accessibility/access.ts";
-import { describeOutages, describeRoutes, describeStop } from "../../accessibility/describe.ts";
-import { namedStop, selectRoutes, selectStop } from "../../departures/selection.ts";
+import {
+  describeCutOffStops,
+  describeOutages,
+  describeRoutes,
+  describeStepFree,
+  describeStop,
+  platformName,
+} from "../../accessibility/describe.ts";
+import { type StepFreeStatus, stepFreeJudge } from "../../accessibility/step-free-status.ts";
+import { namedStop, type StopSelection, selectRoutes, selectStop } from "../../departures/selection.ts";
+import { stationsNamedBy } from "../../disruptions/coverage.ts";
 import { summarizeAlert } from "../../disruptions/summarize.ts";
+import { routesServing } from "../../gtfs/stops.ts";
+import type { Timetable } from "../../gtfs/timetable.ts";
+import type { Alert } from "../../mbta/alert.ts";
 import { freshnessOf } from "../../mbta/freshness.ts";
+import { sentences } from "../../wording/phrases.ts";
 import { defineTool } from "../tool.ts";
 import { caveats } from "./caveats.ts";
 import { accessibilityInput, accessibilityOutput } from "./schemas.ts";
 
 const MAX_STOPS = 50;
+const NOT_KNOWN: StepFreeStatus = { state: "unknown", cutOff: [] };
+const NEVER_STEP_FREE: StepFreeStatus = { state: "closed", cutOff: [] };
+
+type Judge = ReturnType<typeof stepFreeJudge>;
 
 export const mbtaGetAccessibility = defineTool({
   name: "mbta_get_accessibility",
   title: "Accessibility status",
   description:
-    "Whether a stop, or the stops of a route, can be used with a wheelchair, and which elevators and escalators are " +
-    "out of service now. For a stop that is not accessible it gives the nearest that is. With no arguments: every " +
-    "outage. For a step-free journey use mbta_plan_trip. At most 50 outages and 50 stops.",
+    "Whether a stop, or the stops of a route, can be used with a wheelchair, which elevators and escalators are out " +
+    "of service now, and whether a step-free way remains. Where none does, it gives the nearest accessible stop. With " +
+    "no arguments: every outage. For a step-free journey use mbta_plan_trip. At most 50 outages and 50 stops.",
   input: accessibilityInput,
   output: accessibilityOutput,
   async run(input, services) {
@@ -25,32 +42,61 @@ export const mbtaGetAccessibility = defineTool({
     const { routes } = selection;
     const stop = input.stop === undefined ? undefined : selectStop(timetable, input.stop, selection);
     const problems = live.ok ? accessProblems(timetable, live.data, { routes, stops: stop?.rows }, now) : undefined;
-    const outages = describeOutages(problems);
-    const report = {
-      summary: outages,
+    const judge = live.ok ? stepFreeJudge(timetable, live.data, now) : () => NOT_KNOWN;
+    const { summary, ...findings } = stop
+      ? aboutStop(timetable, stop, judge, problems)
+      : aboutLines(timetable, routes, judge, problems);
+    return {
+      ...findings,
+      summary: sentences(summary, describeOutages(problems)),
       outages: (problems ?? []).slice(0, input.limit).map((alert) => summarizeAlert(timetable, alert, now)),
       total: problems?.length ?? 0,
       freshness: freshnessOf(live),
       notes: await caveats(services, "alerts", live, selection.routeIds),
     };
-    if (stop) {
-      const wheelchair = accessOf(timetable, stop.row);
-      const nearest = wheelchair === "accessible" ? undefined : nearestAccessible(timetable, stop.row);
-      return {
-        ...report,
-        stop: { id: stop.id, name: stop.name, wheelchair },
-        summary: `${describeStop(stop.name, wheelchair, problems)} ${outages}`,
-        nearest_accessible: nearest && { ...namedStop(timetable, nearest.stop), distance_meters: nearest.meters },
-      };
-    }
-    if (!routes) return report;
-    const byAccess = Object.groupBy(stationsOn(timetable, routes), (station) => accessOf(timetable, station));
-    return {
-      ...report,
-      summary: `${describeRoutes(timetable, routes, byAccess)} ${outages}`,
-      inaccessible_stops: (byAccess.not_accessible ?? [])
-        .slice(0, MAX_STOPS)
-        .map((station) => namedStop(timetable, station)),
-    };
   },
 });
+
+function aboutStop(timetable: Timetable, { id, name, row }: StopSelection, judge: Judge, problems: Alert[] = []) {
+  const wheelchair = accessOf(timetable, row);
+  const status = wheelchair === "not_accessible" ? NEVER_STEP_FREE : judge(row);
+  const isHindered = status.cutOff.length > 0 || problems.some(({ effect }) => effect !== "ESCALATOR_CLOSURE");
+  const needsAnother = wheelchair !== "accessible" || status.cutOff.length > 0;
+  const nearest = needsAnother
+    ? nearestAccessible(timetable, row, (other) => judge(other).cutOff.length === 0)
+    : undefined;
+  return {
+    stop: {
+      id,
+      name,
+      wheelchair,
+      step_free_now: wheelchair === "unknown" && status.state !== "closed" ? NOT_KNOWN.state : status.state,
+      cut_off_platforms: status.cutOff.map((platform) => ({
+        id: timetable.stops.id.at(platform),
+        name: platformName(timetable, platform),
+      })),
+    },
+    summary:
+      wheelchair === "accessible" && isHindered
+        ? describeStepFree(timetable, name, status)
+        : describeStop(name, wheelchair),
+    nearest_accessible: nearest && { ...namedStop(timetable, nearest.stop), distance_meters: nearest.meters },
+  };
+}
+
+/** Some routes, or else the whole system. */
+function aboutLines(timetable: Timetable, routes: number[] | undefined, judge: Judge, problems: Alert[] = []) {
+  const named = (stations: number[]) => stations.slice(0, MAX_STOPS).map((station) => namedStop(timetable, station));
+  const isOnRoutes = (platform: number) =>
+    routes?.some((route) => routesServing(timetable, platform).includes(route)) ?? true;
+  const troubled = new Set(problems.flatMap((alert) => stationsNamedBy(timetable, alert)));
+  const cut_off_stops = named([...troubled].filter((station) => judge(station).cutOff.some(isOnRoutes)));
+  const cutOff = describeCutOffStops(cut_off_stops.map(({ name }) => name));
+  if (!routes) return { summary: cutOff, cut_off_stops };
+  const byAccess = Object.groupBy(stationsOn(timetable, routes), (station) => accessOf(timetable, station));
+  return {
+    summary: sentences(describeRoutes(timetable, routes, byAccess), cutOff),
+    inaccessible_stops: named(byAccess.not_accessible ?? []),
+    cut_off_stops,
+  };
+}

@@ -1,6 +1,6 @@
 import { type Crowding, crowdingOf, typicalCrowding, vehicleCrowding } from "../../crowding/crowding.ts";
 import { dueAt, predictionsFor, stopIdsToAsk } from "../../departures/predicted.ts";
-import { type Named, namedRoute, selectRoutes, selectStop } from "../../departures/selection.ts";
+import { type Named, namedRoute, selectRoutes } from "../../departures/selection.ts";
 import { type Service, serviceAt } from "../../departures/service.ts";
 import { reportVehicle, vehiclesHeaded } from "../../departures/vehicles.ts";
 import type { Timetable } from "../../gtfs/timetable.ts";
@@ -36,15 +36,14 @@ export const mbtaGetCrowding = defineTool({
     const timetable = await services.timetable();
     const selection = selectRoutes(timetable, { route: input.route, mode: input.stop ? undefined : "subway" });
     const routes = (selection.routes ?? []).map((route) => namedRoute(timetable, route));
-    const stop = input.stop === undefined ? undefined : selectStop(timetable, input.stop, selection);
-    const service = stop && serviceAt(timetable, stop, selection, input.direction);
+    const service = input.stop === undefined ? undefined : serviceAt(timetable, input.stop, selection, input.direction);
     const routeIds = routes.map(({ id }) => id);
     const live = await (service ? vehiclesDue(timetable, service, services) : services.mbta.vehicles(routeIds));
     const found = live.ok ? live.data : [];
     const vehicles: readonly Sighting[] = service ? found : vehiclesHeaded(timetable, found, input.direction, routeIds);
     const reporting = vehicles.filter((vehicle) => vehicleCrowding(vehicle) !== "no_data");
     const crowding = typicalCrowding(reporting.map(vehicleCrowding));
-    const subject = subjectOf(selection.routeIds.length > 0 ? routes : [], stop);
+    const subject = subjectOf(selection.routeIds.length > 0 ? routes : [], service?.stop);
     // At a stop the order of arrival matters. Along a line, only those that report have anything to tell.
     const shown = service ? vehicles : [...new Set([...reporting, ...vehicles])];
     return {

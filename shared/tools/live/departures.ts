@@ -1,7 +1,7 @@
 import { dataWarnings } from "../../checks/warnings.ts";
 import { firstDepartures, lastDepartures, nextDepartures } from "../../departures/board.ts";
 import { stopIdsToAsk } from "../../departures/predicted.ts";
-import { assertInFeed, selectRoutes, selectStop, selectTime } from "../../departures/selection.ts";
+import { assertInFeed, selectRoutes, selectTime } from "../../departures/selection.ts";
 import { alertsForService, assertServed, routeIdsOf, serviceAt } from "../../departures/service.ts";
 import { summarizeAlert } from "../../disruptions/summarize.ts";
 import { isExpired } from "../../gtfs/service-days.ts";
@@ -29,7 +29,7 @@ export const mbtaNextDepartures = defineTool({
     const timetable = await services.timetable();
     const { feed } = timetable;
     const selection = selectRoutes(timetable, input);
-    const service = serviceAt(timetable, selectStop(timetable, input.stop, selection), selection, input.direction);
+    const service = serviceAt(timetable, input.stop, selection, input.direction);
     const at = selectTime(timetable, input.at);
     if (at !== undefined) assertInFeed(timetable, serviceDateAt(at, feed.timeZone));
     const aheadMs = at === undefined ? 0 : at - clock.now();

@@ -152,10 +152,19 @@ export const faresOutput = z.object({
 export const accessibilityInput = z.object({ stop: stop.optional(), route: route.optional(), limit: limit(15, 50) });
 
 export const accessibilityOutput = z.object({
-  stop: named.extend({ wheelchair: z.enum(["accessible", "not_accessible", "unknown"]) }).optional(),
+  stop: named
+    .extend({
+      wheelchair: z.enum(["accessible", "not_accessible", "unknown"]).describe("With nothing broken"),
+      step_free_now: z
+        .enum(["open", "partly_closed", "closed", "unknown"])
+        .describe("The ways between the street and its platforms, allowing for outages"),
+      cut_off_platforms: z.array(named),
+    })
+    .optional(),
   summary: z.string(),
   nearest_accessible: named.extend({ distance_meters: z.number() }).optional(),
   inaccessible_stops: z.array(named).optional().describe("On the route asked for"),
+  cut_off_stops: z.array(named).optional().describe("Where an outage leaves a platform with no step-free way"),
   outages: z.array(alertSummarySchema).describe("Elevators first, then other access problems and escalators"),
   total: z.number(),
   freshness: freshnessSchema,

@@ -78,6 +78,24 @@ it.each(["STATION_CLOSURE", "STOP_CLOSURE", "DETOUR"])("%s bars the stops named,
   expect(overlayOf(effect, entities("")).closures).toEqual([]);
 });
 
+describe("a service change", () => {
+  const branch = entities("place-jfk place-shmnl place-asmnl");
+  const closures = (header, informed = branch) => overlayOf("SERVICE_CHANGE", informed, { header }).closures;
+
+  it.each([
+    ["Shuttle buses will replace service between JFK/UMass and Ashmont.", true],
+    ["Ashmont trains are replaced by free shuttle buses.", true],
+    ["Service is suspended between JFK/UMass and Ashmont.", undefined],
+  ])("that says %j closes the stops' segment", (header, shuttle) => {
+    expect(closures(header).map((closure) => [closure.noRiding.length, closure.shuttle])).toEqual([[4, shuttle]]);
+  });
+
+  it("closes nothing while trains still run, or when it names no stops", () => {
+    expect(closures("Two shuttle trains replace through service to Ashmont.")).toEqual([]);
+    expect(closures("Shuttle buses replace service on two weekends.", entities(""))).toEqual([]);
+  });
+});
+
 it("a cancellation removes its trip, and never a whole route", () => {
   expect(overlayOf("CANCELLATION", entities("", { trip: "ash1" })).closures).toMatchObject([
     { tripId: "ash1", noRiding: "all" },

@@ -78,6 +78,18 @@ describe("service status", () => {
     expect(lines).toMatchObject([{ status: state, summary }]);
   });
 
+  it.each([
+    ["SHUTTLE", "Track work", "shuttle"],
+    ["STATION_CLOSURE", "Harvard is closed", "stop_closed"],
+    ["SERVICE_CHANGE", "Shuttle buses replace service on two weekends", "service_change"],
+  ])("does not mute a %s at severity 1 that says %j", async (effect, header, state) => {
+    const alert = testAlert({ effect, header, severity: 1 });
+    expect(await status({ route: "Red" }, { alerts: [alert] })).toMatchObject({
+      lines: [{ status: state }],
+      alerts: [{ informational: false }],
+    });
+  });
+
   it("reports on another time", async () => {
     expect((await status({ route: "Red", at: "2025-03-15T12:00" })).lines[0].status).toBe("shuttle");
   });
@@ -195,9 +207,54 @@ describe("accessibility", () => {
 
   it("gives a station's outages with its standing", async () => {
     expect(await ask({ stop: "Park Street" })).toMatchObject({
-      summary: "Park Street is normally wheelchair accessible. The MBTA reports 1 elevator outage.",
+      summary:
+        "Park Street is normally wheelchair accessible, but right now there is no step-free way between the street " +
+        "and the platform for the Red Line. The MBTA reports 1 elevator outage.",
+      stop: { step_free_now: "partly_closed", cut_off_platforms: [{ id: "pktrm.s" }] },
+      nearest_accessible: { distance_meters: 2224 },
       outages: [{ id: "elevator" }],
     });
+    expect(idsOf((await ask({})).cut_off_stops)).toEqual(["place-pktrm"]);
+  });
+
+  describe("at a station with two elevators to each platform", async () => {
+    const lifts = ["pktrm.s", "pktrm.n", "pktrm.e", "pktrm.w"].flatMap((to_stop_id) =>
+      ["808", "809"].map((facility_id) => ({
+        pathway_id: to_stop_id + facility_id,
+        from_stop_id: "door",
+        to_stop_id,
+        pathway_mode: 5,
+        is_bidirectional: 1,
+        facility_id,
+      })),
+    );
+    const twoLifts = await branchingLine({ pathways: lifts });
+    const outOfService = (facility) =>
+      testAlert({ id: facility, effect: "ELEVATOR_CLOSURE", informed_entity: entities("place-pktrm:W", { facility }) });
+
+    it.each([
+      [[], "open", "is wheelchair accessible."],
+      [["808"], "open", "a step-free way to its platforms remains"],
+      [["808", "809"], "closed", "no step-free way in or out"],
+      [["newer than the feed"], "unknown", "whether a step-free way remains right now is unknown"],
+    ])("with %j out, the way is %s", async (facilities, step_free_now, words) => {
+      const live = { alerts: facilities.map(outOfService) };
+      expect(await callTool(twoLifts, mbtaGetAccessibility, { stop: "Park Street" }, live)).toMatchObject({
+        stop: { step_free_now },
+        summary: expect.stringContaining(words),
+      });
+    });
+  });
+
+  it("does not send a rider to a neighbour whose own elevator is out", async () => {
+    const nearestWithout = async (stop) => {
+      const outage = testAlert({ effect: "ELEVATOR_CLOSURE", informed_entity: entities(`${stop}:W`, {}) });
+      return (await ask({ stop: "Savin Hill" }, { alerts: [outage] })).nearest_accessible.id;
+    };
+    expect([await nearestWithout("place-jfk"), await nearestWithout("place-asmnl")]).toEqual([
+      "place-asmnl",
+      "place-jfk",
+    ]);
   });
 
   it("offers the nearest accessible stop, and says when it does not know", async () => {

@@ -69,6 +69,14 @@ describe("requests", () => {
     expect((await ask(mbta.list("/alerts", { "page[limit]": 1 }))).data.data).toHaveLength(1);
   });
 
+  it("take one page from a server that ignores paging", async () => {
+    const { api, mbta } = setUp();
+    const links = { next: "http://api.test/lines?page[limit]=1&page[offset]=1" };
+    api.override = () => Response.json({ data: [{ id: "line-Red", type: "line" }], links });
+    expect((await ask(mbta.list("/lines", {}))).data.data).toMatchObject([{ id: "line-Red" }]);
+    expect(api.requests).toHaveLength(2);
+  });
+
   it("come back raw, uncached and whatever their status", async () => {
     const { api, mbta } = setUp();
     api.override = () => new Response("broken", { status: 500 });
@@ -177,10 +185,31 @@ describe("at 20 requests a minute", () => {
   });
 });
 
-it.each([200, 404])("does not ration a server that answers %i without rate-limit headers", async (status) => {
-  const { api, mbta } = setUp();
-  api.override = () => Response.json({ data: [] }, { status });
-  for (let stream = 0; stream < 50; stream++) expect((await ask(mbta.permitStream())).granted).toBe(true);
+describe("without rate-limit headers", () => {
+  const limitAfter = async ({ api, mbta }, status) => {
+    api.override = () => Response.json({ data: [] }, { status });
+    await ask(mbta.raw("/routes"));
+    return (await mbta.stats()).budget.limit;
+  };
+
+  it.each([
+    [{}, 200, 1000],
+    [{}, 404, 1000],
+    [{ MBTA_API_URL: "" }, 200, 20],
+    [{ MBTA_API_URL: "", MBTA_API_KEY: "key" }, 200, 1000],
+  ])("settings %j and a %i give a limit of %i", async (settings, status, limit) => {
+    expect(await limitAfter(setUp({}, settings), status)).toBe(limit);
+  });
+
+  it("a 429 brings the keyless limit for ten minutes", async () => {
+    const server = setUp();
+    await limitAfter(server, 200);
+    await limitAfter(server, 429);
+    await pass(60_000);
+    expect(await limitAfter(server, 200)).toBe(20);
+    await pass(600_000);
+    expect(await limitAfter(server, 200)).toBe(1000);
+  });
 });
 
 describe("when the API fails", () => {

@@ -102,8 +102,9 @@ export function setPlace(slots: Slots, role: PlaceRole, { kind, places, text }: 
   else slots.unsettled = { ...slots.unsettled, [role]: text };
 }
 
-function directionToward({ places, text }: Mention): string {
+function directionToward({ places, text }: Mention): string | undefined {
   const [place] = places;
+  if (place?.kind === "coordinates") return undefined;
   if (place?.id === "landmark:downtown-boston") return "inbound";
   return `toward ${place && places.length === 1 ? place.name : text}`;
 }

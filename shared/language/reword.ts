@@ -13,6 +13,7 @@ const MAX_CHARACTERS = 1500;
 const MAX_GROWTH = 1.5;
 const COORDINATES = /\d\.\d{3,}\s*,\s*-?\d/;
 const NUMBER = /\d+(?:[:.,]\d+)*(?: ?[ap]m\b)?/gi;
+const INNER_NAME = /(?<=[\p{L},] )\p{Lu}\p{L}+/gu;
 const NEGATION = /\b(?:no|not|never|cannot|without)\b|n['’]t\b/gi;
 const CAVEAT = /\b(?:simulated|stale|unavailable|unknown|estimate|scheduled?|closed|suspended|shuttle)|https?:|www\./gi;
 
@@ -31,10 +32,15 @@ export async function reword(answer: string, services: ModelServices & Pick<Serv
   const text = reply?.text.trim();
   if (!text) return answer;
   const timetable = await services.timetable();
-  if (text.length <= MAX_GROWTH * answer.length + 40 && factsOf(timetable, text) === factsOf(timetable, answer))
-    return text;
+  const isBrief = text.length <= MAX_GROWTH * answer.length + 40;
+  if (isBrief && !addsName(text, answer) && factsOf(timetable, text) === factsOf(timetable, answer)) return text;
   services.log.warn("language_model.rewording_dropped");
   return answer;
+}
+
+/** A capital inside a sentence marks a name, also one that is in no timetable. */
+function addsName(text: string, answer: string): boolean {
+  return (text.match(INNER_NAME) ?? []).some((name) => !answer.includes(name));
 }
 
 /** In their order, since "from A to B" and "from B to A" hold the same names. */

@@ -53,10 +53,15 @@ const SIGNS: [RegExp, string][] = [
   [/\bb\/c\b(?!\/| (?:line|branch|train))/gi, " because "],
   [/\bb\/[wt]\b|\bbtwn\b/gi, " between "],
   [/(?<![a-z])([ap])\.\s?m\b\.?/gi, "$1m"],
-  [/(?<=\d)(?=[ap]m?\b|mins?\b|minutes?\b|hrs?\b|hours?\b|ish\b|oclock\b)/gi, " "],
+  [
+    /(?<=\d)(?<!(?:zone|route|bus|the) \d+)(?=[ap]\b)|(?<=\d)(?=[ap]m\b|mins?\b|minutes?\b|hrs?\b|hours?\b|ish\b|oclock\b)/gi,
+    " ",
+  ],
   [/\b(bus|route|rt|zone)(?=\d)/gi, "$1 "],
   [/[-=–—]*>+|[→➡⇒➔]/g, " to "],
   [/\bpurple line\b/gi, "commuter rail"],
+  // With its article it means the terminals, a shuttle ride from the station of that name.
+  [/\bthe airport\b(?! (?:station|stop|t)\b)/gi, "Logan Airport"],
   [/&/g, " and "],
   [/#(?=\d)/g, " number "],
   [/♿/g, " wheelchair "],

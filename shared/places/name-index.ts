@@ -1,4 +1,5 @@
 import { NONE, type Timetable } from "../gtfs/timetable.ts";
+import { isEnglish } from "./english.ts";
 import { landmarksOf } from "./landmarks.ts";
 import { servedStops } from "./nearby.ts";
 import { STATION_NICKNAMES } from "./nicknames.ts";
@@ -52,7 +53,7 @@ class NameIndex {
   /** The words of names that a word may be a slip for. A parse asks about each word many times. */
   readonly respellings = (typed: string): Respelling[] => {
     if (this.#respelt.size >= MAX_REMEMBERED_WORDS) this.#respelt.clear();
-    const near = this.#respelt.get(typed) ?? this.speller.near(typed);
+    const near = this.#respelt.get(typed) ?? (isEnglish(typed) ? [] : this.speller.near(typed));
     this.#respelt.set(typed, near);
     return near;
   };

@@ -7,7 +7,7 @@ import { metersToStop, nearbyStops, servedStops } from "./nearby.ts";
 import { labelPlaces, type Place, routesAt } from "./place.ts";
 import { placeAround, placesAmong, stopsByName } from "./stop-groups.ts";
 import { searchByWords } from "./word-search.ts";
-import { wordsOf } from "./words.ts";
+import { fold, wordsOf } from "./words.ts";
 
 /** For an unknown name, the candidates are names that are a little like it. */
 export type PlaceSearch = { status: "found"; place: Place } | { status: "ambiguous" | "unknown"; candidates: Place[] };
@@ -24,14 +24,10 @@ export function findPlace(timetable: Timetable, text: string, routeIds: string[]
   const typed = text.trim();
   const exact = placeWithId(timetable, typed);
   if (exact) return { status: "found", place: exact };
-  const { named, corners } = stopsByName(timetable);
-  const spelt = placesAmong(timetable, named.get(typed) ?? corners.get(typed) ?? []);
   const words = wordsOf(typed);
   const name = withoutStationWords(words);
-
-  const stations = spelt.filter(({ kind }) => kind === "station");
-  const known = stations.length ? stations : (matchName(timetable, words) ?? matchName(timetable, name))?.places;
-  if (known ?? spelt.length) return choosePlace(timetable, known ?? spelt, routeIds);
+  const known = placesSpelt(timetable, typed, (matchName(timetable, words) ?? matchName(timetable, name))?.places);
+  if (known.length) return choosePlace(timetable, known, routeIds);
   if (name.length > 2 * MAX_NAME_WORDS) return { status: "unknown", candidates: [] };
 
   const holding = searchByWords(timetable, name);
@@ -55,6 +51,16 @@ function choosePartlyNamed(timetable: Timetable, places: Place[], wordCount: num
   if (isEnough) return choice;
   const others = places.filter(({ stops }) => !stops.some((stop) => place.stops.includes(stop)));
   return { status: others.length ? "ambiguous" : "unknown", candidates: [place, ...others].slice(0, MAX_CANDIDATES) };
+}
+
+/** A name as the feed spells it beats the others that share its words: "Washington Street" is one station. */
+function placesSpelt(timetable: Timetable, typed: string, namesakes: Place[] | undefined): Place[] {
+  const { named, corners } = stopsByName(timetable);
+  const spelt = namesakes?.filter(({ name }) => fold(name) === fold(typed)) ?? [];
+  if (spelt.length) return spelt;
+  const stops = placesAmong(timetable, named.get(typed) ?? corners.get(typed) ?? []);
+  const isServed = stops.some(({ stop = NONE }) => servedStops(timetable).has(stop));
+  return namesakes && (!isServed || namesakes.some(({ kind }) => kind !== "stop")) ? namesakes : stops;
 }
 
 function placeWithId(timetable: Timetable, id: string): Place | undefined {

@@ -1,16 +1,17 @@
 import type { Timetable } from "../gtfs/timetable.ts";
+import { isEnglish } from "./english.ts";
 import { nameIndex } from "./name-index.ts";
 import { perTimetable } from "./per-timetable.ts";
 import type { Place } from "./place.ts";
 import { Speller } from "./speller.ts";
 import { placesAmong, stopsByName } from "./stop-groups.ts";
-import { GENERIC_WORDS, wordsOf } from "./words.ts";
+import { wordsOf } from "./words.ts";
 
 const JOINERS = new Set(["at", "and", "the", "of", "by", "near", "corner", "on"]);
 const MAX_NAMES = 400;
 
 const wordsIn = (words: string[]) => words.filter((word) => !JOINERS.has(word));
-const isDistinctive = (word: string) => !GENERIC_WORDS.has(word) && word !== "opposite";
+const isDistinctive = (word: string) => !/^(street|avenue|road|boulevard|opposite|station|stop)$/.test(word);
 
 /** Every name by each of its words. It is built only when a name is not found whole, as for a street corner. */
 const wordIndex = perTimetable((timetable) => {
@@ -34,7 +35,7 @@ const wordIndex = perTimetable((timetable) => {
  */
 export function searchByWords(timetable: Timetable, typed: string[]): { places: Place[]; complete: boolean } {
   const { namesByWord, placesCalled, speller } = wordIndex(timetable);
-  const respell = (word: string) => (word.length > 4 && speller.near(word, 1)[0]?.word) || word;
+  const respell = (word: string) => (word.length > 4 && !isEnglish(word) && speller.near(word, 1)[0]?.word) || word;
   const words = wordsIn(typed).map((word) => (speller.knows(word) ? word : respell(word)));
   const distinctive = words.filter(isDistinctive);
   const [rarest = [], ...others] = words

@@ -70,7 +70,8 @@ const WEIGHTS: [Intent, number, string][] = [
     time/gap/minutes/wait/interval/spacing/long/waiting between ${VEHICLE}/departure, compared to/with ${USUAL}/normal/schedule/TIME
     ${USUAL}/actual/observed/recent/real/measured … travel/trip/ride/run/running/journey time, ${USUAL} wait/speed/gap
     on time rate/percentage/record/percent, ${USUAL} on time, slower/faster/longer than usual/normal/scheduled/TIME
-    how long … been taking, how long/fast … ${VEHICLE} taking/sit/sitting, travel_times, how did … do/run/perform, how fast is`,
+    how long … been taking, how long/fast … ${VEHICLE} taking/sit/sitting, travel_times, how did … do/run/perform, how … actually running/doing/coming
+     how fast is`,
   ],
 
   [

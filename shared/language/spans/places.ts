@@ -64,7 +64,7 @@ export function placeAt(timetable: Timetable, tokens: Token[], start: number): P
 function respeller(timetable: Timetable) {
   const { speller, respellings } = nameIndex(timetable);
   return (typed: string) =>
-    isKnownWord(typed) || isEnglish(typed) || speller.knows(typed)
+    isKnownWord(typed) || speller.knows(typed)
       ? []
       : respellings(typed).filter(({ word }) => isLikelySlip(typed, word));
 }
@@ -94,7 +94,9 @@ function writtenPlaceAt(timetable: Timetable, tokens: Token[], start: number): P
   const isStopId = /\d/.test(raw) && /^(stop|id)$/i.test(tokens[start - 1]?.raw ?? "");
   if (isStopId ? timetable.stops.id.indexOf(raw) === NONE : !/^place-|^landmark:|\d\s*,/.test(raw)) return undefined;
   const search = findPlace(timetable, raw);
-  return placeSpan(tokens, start, 1, search.status === "found" ? [search.place] : []);
+  if (search.status === "found") return placeSpan(tokens, start, 1, [search.place]);
+  // Unknown words are stored with the conversation, so mistyped coordinates lose their decimals.
+  return { ...placeSpan(tokens, start, 1, []), text: raw.replace(/\.\d+/g, "") };
 }
 
 /** "Mass Ave at Beacon St", "84 Massachusetts Ave". */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { compileTimetable } from "../../shared/gtfs/compile.ts";
 import { parse } from "../../shared/language/parse.ts";
-import { demoFeed } from "../../tools/demo/feed.ts";
+import { demoFeed } from "../demo/feed.ts";
 
 /** A Wednesday morning. */
 export const ASKED_AT = Date.parse("2025-03-12T08:45:00-04:00");
@@ -9,12 +9,12 @@ export const ASKED_AT = Date.parse("2025-03-12T08:45:00-04:00");
 export const demoTimetable = () => compileTimetable(demoFeed(ASKED_AT));
 
 /**
- * Model-labelled questions from test/unit/language/questions. A line `# intent` heads its questions, and each is
+ * Model-labelled questions from ./questions. A line `# intent` heads its questions, and each is
  * `text | label`. A label is `origin>destination` or `@stop`, then the routes. Stations go by their ids less "place-",
  * `?` is a place that must be asked about, and `*` is coordinates.
  */
 export function labelledQuestions(set: string): { text: string; expected: string }[] {
-  const lines = readFileSync(new URL(`../unit/language/questions/${set}.txt`, import.meta.url), "utf8").split("\n");
+  const lines = readFileSync(new URL(`./questions/${set}.txt`, import.meta.url), "utf8").split("\n");
   let intent = "";
   return lines.flatMap((line) => {
     if (line.startsWith("# ")) intent = line.slice(2);

@@ -99,14 +99,13 @@ async function sockets() {
       if (frame.type !== "answer" || frame.metadata.outcome !== "answered") failed++;
       else if (frame.conversation_id !== riders[index]!.id || !isRight(frame)) misplaced++;
     });
-    await inspector.call("HeapProfiler.collectGarbage");
-    heapsMb.push((await inspector.call<{ usedSize: number }>("Runtime.getHeapUsage")).usedSize / 2 ** 20);
+    // Each half asks every kind of question once, and the first half also loads code and fills caches.
+    if ((round + 1) % (QUESTIONS_EACH / 2) === 0) heapsMb.push(await inspector.liveMegabytes());
   }
   misplaced += riders.filter(({ replies }) => replies !== QUESTIONS_EACH).length;
   const open = riders.filter(({ socket }) => socket.readyState === WebSocket.OPEN).length;
   for (const { socket } of riders) socket.close();
-  // The first half asks each kind of question once, which loads code and fills caches.
-  const growth = heapsMb.at(-1)! / heapsMb[QUESTIONS_EACH / 2 - 1]!;
+  const growth = heapsMb[1]! / heapsMb[0]!;
   const errors = failed + product.errors.length;
   return [
     row("sockets open at the end", open, `${SOCKETS}`, open === SOCKETS),
@@ -117,7 +116,7 @@ async function sockets() {
       `median, p99 ms with ${IN_FLIGHT} in flight`,
       [0.5, 0.99].map((at) => percentile(times, at).toFixed(0)).join(", "),
     ),
-    row("heap MB after each 1,000", heapsMb.map((mb) => mb.toFixed(0)).join(" ")),
+    row("heap MB at half way, at the end", heapsMb.map((mb) => mb.toFixed(1)).join(", ")),
     row("heap at the end ÷ at half way", growth.toFixed(2), `≤ ${MAX_HEAP_GROWTH}`, growth <= MAX_HEAP_GROWTH),
   ];
 }

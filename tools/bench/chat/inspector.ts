@@ -4,18 +4,25 @@ import type { BenchProduct } from "./product.ts";
 /** The Worker's V8 inspector, for a product that was started with an `inspectorPort`. */
 export async function inspect({ runtime }: BenchProduct) {
   const address = await runtime.miniflare.getInspectorURL();
-  const socket = new WebSocket(new URL("/tremont", address));
+  const socket = new WebSocket(new URL("/core:user:tremont", address));
   await once(socket, "open");
   const waiting = new Map<number, (result: never) => void>();
   socket.onmessage = ({ data }) => {
     const { id, result } = JSON.parse(data);
     waiting.get(id)?.(result as never);
   };
+  function call<Result>(method: string, params = {}): Promise<Result> {
+    const id = waiting.size + 1;
+    socket.send(JSON.stringify({ id, method, params }));
+    return new Promise((resolve) => waiting.set(id, resolve));
+  }
   return {
-    call<Result>(method: string, params = {}): Promise<Result> {
-      const id = waiting.size + 1;
-      socket.send(JSON.stringify({ id, method, params }));
-      return new Promise((resolve) => waiting.set(id, resolve));
+    call,
+    /** Heap and buffers after a full collection. workerd never answers `collectGarbage`, but a snapshot forces one. */
+    async liveMegabytes(): Promise<number> {
+      await call("HeapProfiler.takeHeapSnapshot");
+      const usage = await call<{ usedSize: number; backingStorageSize: number }>("Runtime.getHeapUsage");
+      return (usage.usedSize + usage.backingStorageSize) / 2 ** 20;
     },
     [Symbol.dispose]: () => socket.close(),
   };

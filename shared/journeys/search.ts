@@ -1,6 +1,6 @@
 import { oncePerList } from "../disruptions/memoize.ts";
 import type { Timetable } from "../gtfs/timetable.ts";
-import type { Journey } from "../routing/journey.ts";
+import { type Journey, ridesOf, stopsRidden } from "../routing/journey.ts";
 import { holdsDuring, NO_DISRUPTION, type Outage, type Overlay, type TripPrediction } from "../routing/overlay.ts";
 import { Recent } from "../routing/recent.ts";
 import { findJourneys } from "../routing/router.ts";
@@ -78,7 +78,7 @@ function freshJourneys(timetable: Timetable, search: Search, facts: Facts, outag
   const destination = linksAt(timetable, search, range, { role: "destination", ways: footpaths?.ways });
   if (origin.length === 0 || destination.length === 0) return [];
   const routes = search.routes && routeMask(timetable, search.routes);
-  return findJourneys(timetable, {
+  const journeys = findJourneys(timetable, {
     ...facts,
     origin,
     destination,
@@ -89,6 +89,17 @@ function freshJourneys(timetable: Timetable, search: Search, facts: Facts, outag
     maxTransfers,
     maxWalkMeters: range === "least" ? Math.min(maxWalkMeters ?? Infinity, SHORT_CHANGE_METERS) : maxWalkMeters,
     slackSeconds,
+  });
+  const sensible = journeys.filter((journey) => !hopsAheadOfDelay(timetable, journey));
+  return sensible.length > 0 ? sensible : journeys;
+}
+
+/** Leaving a delayed train for another that goes the same way gains only on paper: that one has been held up too. */
+function hopsAheadOfDelay(timetable: Timetable, journey: Journey): boolean {
+  return ridesOf(journey).some((ride, index, rides) => {
+    const next = rides[index + 1];
+    if (!ride.delayed || next?.route !== ride.route || next.from !== ride.to || next.seated) return false;
+    return stopsRidden(timetable, { ...ride, fromPosition: ride.toPosition, toPosition: Infinity }).includes(next.to);
   });
 }
 

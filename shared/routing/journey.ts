@@ -24,6 +24,8 @@ export interface Ride extends Timing {
   to: number;
   fromPosition: number;
   toPosition: number;
+  /** It meets a delay that an alert states. */
+  delayed: boolean;
   /** The vehicle of the ride before goes on as this trip. */
   seated: boolean;
 }
@@ -92,6 +94,7 @@ export function traceJourney(setting: Setting, finish: Finish): Journey {
       toPosition: exit,
       departure: instantOf(span, departure),
       arrival: instantOf(span, arrival),
+      delayed: line.runs[run + ARRIVAL] !== line.runs[run + DEPARTURE],
       seated,
     });
     if (!boarding.previous && walked > 0) addWalk(NONE, stop[entryNode]!, departure - walked, walked);

@@ -6,7 +6,10 @@ import { bytesSource, openZip } from "../../shared/gtfs/compile/zip.ts";
 import { compileGtfs } from "../../shared/gtfs/compile.ts";
 import type { Timetable } from "../../shared/gtfs/timetable.ts";
 import type { Alert } from "../../shared/mbta/alert.ts";
-import { findJourneys, type Query } from "../../shared/routing/router.ts";
+import type { Link } from "../../shared/routing/access.ts";
+import type { Overlay } from "../../shared/routing/overlay.ts";
+import { findJourneys } from "../../shared/routing/router.ts";
+import type { Footpaths } from "../../shared/routing/transfers/footpaths.ts";
 import { SECOND_MS } from "../../shared/time/clock.ts";
 import { serviceDayStart } from "../../shared/time/service-day.ts";
 import { fullSizeFeedFile } from "../generator/full-size.ts";
@@ -36,14 +39,20 @@ if (recorded) {
 } else console.log("Set TREMONT_REAL_DATA to the folder of recorded data to measure the real subway feed too.");
 await compare("The generated full-size feed", fullSizeFeedFile());
 
-function search(timetable: Timetable, { from, to, seconds }: Question, more?: Partial<Query>) {
-  return findJourneys(timetable, {
-    origin: stationLinks(timetable, from),
-    destination: stationLinks(timetable, to),
-    time: serviceDayStart(DATE, timetable.feed.timeZone) + seconds * SECOND_MS,
-    slackSeconds: SLACK_SECONDS,
-    ...more,
-  });
+/** Looks a station up in a table, as the rival does, and searches. */
+function searcher(timetable: Timetable) {
+  const dayStart = serviceDayStart(DATE, timetable.feed.timeZone);
+  const known = new Map<number, Link[]>();
+  const linksAt = (stop: number) => known.get(stop) ?? known.set(stop, stationLinks(timetable, stop)).get(stop)!;
+  return ({ from, to, seconds }: Question, overlay?: Overlay, footpaths?: Footpaths) =>
+    findJourneys(timetable, {
+      origin: linksAt(from),
+      destination: linksAt(to),
+      time: dayStart + seconds * SECOND_MS,
+      slackSeconds: SLACK_SECONDS,
+      overlay,
+      footpaths,
+    });
 }
 
 async function compare(title: string, path: string, everydayAlerts?: Alert[]): Promise<void> {
@@ -52,10 +61,12 @@ async function compare(title: string, path: string, everydayAlerts?: Alert[]): P
   const questions = seededQuestions(loadTimetable(compiled.result.buffer), DATE, QUESTIONS);
   const cold = await costOf(() => {
     const loaded = loadTimetable(compiled.result.buffer);
-    return { timetable: loaded, first: search(loaded, questions[0]!) };
+    const search = searcher(loaded);
+    search(questions[0]!);
+    return { timetable: loaded, search };
   });
-  const { timetable } = cold.result;
-  const warmed = await costOf(() => questions.filter((question) => search(timetable, question).length > 0).length);
+  const { timetable, search } = cold.result;
+  const warmed = await costOf(() => questions.filter((question) => search(question).length > 0).length);
   const rival = await costOf(() => loadRival(zip, DATE, false));
 
   const { id } = timetable.stops;
@@ -63,9 +74,9 @@ async function compare(title: string, path: string, everydayAlerts?: Alert[]): P
   const overlay = alertOverlay(timetable, alerts);
   const everyday = everydayAlerts && alertOverlay(timetable, everydayAlerts);
   const [ours, disrupted, alerted, theirs] = timeSideBySide(questions, [
-    (question) => search(timetable, question),
-    (question) => search(timetable, question, { overlay }),
-    (question) => everyday && search(timetable, question, { overlay: everyday }),
+    (question) => search(question),
+    (question) => search(question, overlay),
+    (question) => everyday && search(question, everyday),
     ({ from, to, seconds }) => rival.result.earliestArrival(id.at(from), id.at(to), seconds),
   ]);
   const tools = await timeTools(timetable, DATE, questions, alerts);
@@ -105,11 +116,12 @@ async function compare(title: string, path: string, everydayAlerts?: Alert[]): P
 /** The rival was given one service day, so a journey that needs the next day's trips is left out. */
 async function agreements(timetable: Timetable, zip: Uint8Array, questions: Question[]) {
   const rival = await loadRival(zip, DATE, true);
+  const search = searcher(timetable);
   const footpaths = plainFootpaths(timetable);
   const dayStart = serviceDayStart(DATE, timetable.feed.timeZone);
   const { id } = timetable.stops;
   const verdicts = questions.flatMap((question) => {
-    const [best] = search(timetable, question, { footpaths });
+    const [best] = search(question, undefined, footpaths);
     if (best?.legs.some((leg) => leg.kind === "ride" && leg.dayStart !== dayStart)) return [];
     const theirs = rival.earliestArrival(id.at(question.from), id.at(question.to), question.seconds);
     return theirs === (best ? (best.arrival - dayStart) / SECOND_MS : Infinity);

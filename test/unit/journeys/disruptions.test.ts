@@ -95,6 +95,12 @@ describe("delays", () => {
     expect(await rider.best("A", "B")).toBe("r0800 A 08:00 B 08:05");
   });
 
+  test("are not shed by changing to another train of the same line", async () => {
+    const grid = "Red: A B C\nr1 08:00 08:05 08:15\nr2 08:20 08:25 08:31";
+    const rider = await riderOn({ grid }, { alerts: [delayOn("Red", 20, ["A"])] });
+    expect(await rider.journeys("A", "C")).toEqual(["r1 A 08:00 C 08:35", "r2 A 08:20 C 08:51"]);
+  });
+
   test("that the plan goes round are still shown", async () => {
     const plan = await (await riderOn(RAIL_AND_BUS, { alerts: [delayOn("Red", 60)] })).plan("A", "D");
     expect(plan.itineraries.flatMap(({ alert_ids }) => alert_ids)).toEqual([]);

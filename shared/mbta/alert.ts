@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { id, instant, lenient, listOf, number, type Resource, text, type V3Document } from "./document.ts";
+import { id, instant, listOf, number, type Resource, text, type V3Document } from "./document.ts";
 
 /** Who an alert is for. The keys that are present all apply at once. */
 export interface InformedEntity {
@@ -51,12 +51,12 @@ const DEFAULT_SEVERITY = 3;
 const entitySchema = z
   .object({
     activities: listOf(z.string()),
-    route: lenient(id),
+    route: id,
     route_type: number,
     direction_id: number,
-    stop: lenient(id),
-    trip: lenient(id),
-    facility: lenient(id),
+    stop: id,
+    trip: id,
+    facility: id,
   })
   .transform(
     (entity): InformedEntity => ({

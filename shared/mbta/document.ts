@@ -17,23 +17,27 @@ export const listOf = <Schema extends z.ZodType>(item: Schema) =>
     .catch([])
     .transform((items) => items.filter((value) => value !== undefined) as NonNullable<z.output<Schema>>[]);
 
-export const text = lenient(z.string().min(1));
-export const number = lenient(z.number());
-export const instant = lenient(z.string().transform((time) => parseIso(time, BOSTON)));
-export const id = z.union([z.string(), z.number().transform(String)]);
+/** As `lenient`, at a fraction of its cost: one journey's predictions hold tens of thousands of fields. */
+const field = <Value>(read: (value: unknown) => Value | undefined) => z.transform(read).optional();
 
-const identifier = z.object({ id, type: text });
+/** As the API writes every time. The built-in parser is much the quicker for it. */
+const USUAL_TIME = /^20\d\d-\d\d-\d\dT\d\d:\d\d:\d\d-0[45]:00$/;
 
-const resourceSchema = z.object({
-  id,
-  type: z.string(),
-  attributes: z.record(z.string(), z.unknown()).catch({}),
-  relationships: z
-    .record(z.string(), lenient(z.object({ data: lenient(z.union([identifier, z.array(identifier)])) })))
-    .catch({}),
+export const text = field((value) => (typeof value === "string" && value !== "" ? value : undefined));
+export const number = field((value) => (Number.isFinite(value) ? (value as number) : undefined));
+export const instant = field((value) => {
+  if (typeof value !== "string") return undefined;
+  return USUAL_TIME.test(value) ? Date.parse(value) || undefined : parseIso(value, BOSTON);
 });
+export const id = field(idOf);
 
-export type Resource = z.output<typeof resourceSchema>;
+export interface Resource {
+  id: string;
+  type: string;
+  attributes: Record<string, unknown>;
+  /** By relationship: the id of the resource that it names, or of the first of several. */
+  related: Record<string, string | undefined>;
+}
 
 /** A JSON:API document, with a single resource read as a list of one. */
 export interface V3Document {
@@ -44,20 +48,44 @@ export interface V3Document {
 }
 
 const documentSchema = z.object({
-  data: z.union([z.array(z.unknown()), resourceSchema.transform((resource) => [resource])]),
-  included: listOf(resourceSchema),
+  data: z.custom<unknown[] | object>((data) => Array.isArray(data) || isRecord(data)),
+  included: z.custom<unknown[]>(Array.isArray).catch([]),
   links: lenient(z.object({ next: text })),
 });
-const resourcesSchema = listOf(resourceSchema);
 
 /** Undefined for nonsense, which includes a list with nothing readable in it: that is not an empty list. */
 export function readDocument(json: unknown): V3Document | undefined {
   const document = documentSchema.safeParse(json).data;
   if (!document) return undefined;
-  const data = resourcesSchema.parse(document.data);
-  if (data.length === 0 && document.data.length > 0) return undefined;
-  return { data, included: document.included, nextPage: document.links?.next?.split("?")[1] };
+  const items = [document.data].flat();
+  const data = readResources(items);
+  if (data.length === 0 && items.length > 0) return undefined;
+  return { data, included: readResources(document.included), nextPage: document.links?.next?.split("?")[1] };
 }
+
+// By hand, since a schema for this took most of the gateway's time, and every request waits behind it.
+function readResources(items: unknown[]): Resource[] {
+  return items.filter(isRecord).flatMap((item) => {
+    const [id, type] = [idOf(item.id), item.type];
+    if (id === undefined || typeof type !== "string") return [];
+    const related: Resource["related"] = {};
+    for (const [name, link] of Object.entries(recordOf(item.relationships))) {
+      const { data } = recordOf(link);
+      related[name] = idOf(recordOf(Array.isArray(data) ? data[0] : data).id);
+    }
+    return { id, type, attributes: recordOf(item.attributes), related };
+  });
+}
+
+function idOf(value: unknown): string | undefined {
+  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+const recordOf = (value: unknown) => (isRecord(value) ? value : {});
 
 const errorsSchema = z.object({
   errors: listOf(
@@ -77,11 +105,6 @@ export function readErrors(json: unknown): string | undefined {
     return `${detail ?? title ?? code ?? "unknown error"}${dates}`;
   });
   return sentences?.join(" ") || undefined;
-}
-
-export function relatedId(resource: Resource | undefined, relationship: string): string | undefined {
-  const data = resource?.relationships[relationship]?.data;
-  return Array.isArray(data) ? data[0]?.id : data?.id;
 }
 
 /** The document's included resources of one type, read once each, by id. */

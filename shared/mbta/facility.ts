@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { listOf, number, type Resource, relatedId, text, type V3Document } from "./document.ts";
+import { listOf, number, type Resource, text, type V3Document } from "./document.ts";
 
 export const FACILITY_TYPES = [
   "BIKE_STORAGE",
@@ -48,7 +48,7 @@ export const readFacilities = (document: V3Document): Facility[] => document.dat
 
 function readFacility(resource: Resource): Facility {
   const { long_name, short_name, type = "OTHER", latitude, longitude } = attributesSchema.parse(resource.attributes);
-  const [id, stopId] = [resource.id, relatedId(resource, "stop")];
+  const [id, stopId] = [resource.id, resource.related.stop];
   return {
     id,
     name: long_name ?? short_name ?? id,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { RouteType } from "../gtfs/timetable.ts";
-import { includedById, instant, lenient, number, relatedId, text, type V3Document } from "./document.ts";
+import { includedById, instant, lenient, number, text, type V3Document } from "./document.ts";
 import { readVehicle, type Vehicle } from "./vehicle.ts";
 
 export interface Prediction {
@@ -52,11 +52,11 @@ export function readPredictions(document: V3Document): Prediction[] {
   const vehicles = includedById(document, "vehicle", readVehicle);
   return document.data.map((resource) => {
     const attributes = attributesSchema.parse(resource.attributes);
-    const tripId = relatedId(resource, "trip");
-    const stopId = relatedId(resource, "stop");
+    const tripId = resource.related.trip;
+    const stopId = resource.related.stop;
     return {
       id: resource.id,
-      routeId: relatedId(resource, "route"),
+      routeId: resource.related.route,
       tripId,
       stopId,
       stopSequence: attributes.stop_sequence,
@@ -70,7 +70,7 @@ export function readPredictions(document: V3Document): Prediction[] {
       headsign: trips.get(tripId)?.headsign ?? attributes.trip_headsign,
       tripName: trips.get(tripId)?.name,
       platformCode: platformCodes.get(stopId),
-      vehicle: vehicles.get(relatedId(resource, "vehicle")),
+      vehicle: vehicles.get(resource.related.vehicle),
     };
   });
 }

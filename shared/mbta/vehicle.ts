@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { includedById, instant, listOf, number, type Resource, relatedId, text, type V3Document } from "./document.ts";
+import { includedById, instant, listOf, number, type Resource, text, type V3Document } from "./document.ts";
 
 export interface Carriage {
   label?: string;
@@ -49,11 +49,11 @@ export function readVehicle(resource: Resource): Vehicle {
   return {
     id: resource.id,
     label: attributes.label,
-    routeId: relatedId(resource, "route"),
-    tripId: relatedId(resource, "trip"),
+    routeId: resource.related.route,
+    tripId: resource.related.trip,
     directionId: attributes.direction_id,
     status: attributes.current_status,
-    stopId: relatedId(resource, "stop"),
+    stopId: resource.related.stop,
     stopSequence: attributes.current_stop_sequence,
     latitude: attributes.latitude,
     longitude: attributes.longitude,

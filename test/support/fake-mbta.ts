@@ -7,7 +7,6 @@ export function alertResource({ id = "1", ...attributes } = {}) {
   return {
     id,
     type: "alert",
-    relationships: {},
     attributes: {
       effect: "DELAY",
       cause: "SIGNAL_PROBLEM",

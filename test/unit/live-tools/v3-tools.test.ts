@@ -6,7 +6,7 @@ import { at, branchingLine, callTool, entities } from "../../support/branching-l
 import { MBTA_DOWN, testAlert } from "../../support/fake-mbta.ts";
 
 const timetable = await branchingLine();
-const resource = (id, attributes) => ({ id, attributes, relationships: {} });
+const resource = (id, attributes) => ({ id, attributes });
 const live = {
   alerts: [
     testAlert({ id: "delay" }),

@@ -10,12 +10,14 @@ CREATE TABLE agents (
   -- The id, description, capabilities and tags, in lower case.
   search_text TEXT NOT NULL,
   registered_at TEXT NOT NULL,
+  last_update TEXT NOT NULL,
   last_seen TEXT,
-  probed_at TEXT
+  -- In real time. NULL for an agent that is not probed: a built-in one, or one that an operator has switched off.
+  probe_due_ms INTEGER
 );
 
 CREATE INDEX agents_for_discovery ON agents (audience, alive, built_in DESC, agent_id);
-CREATE INDEX agents_to_probe ON agents (built_in, probed_at);
+CREATE INDEX agents_to_probe ON agents (built_in, probe_due_ms);
 
 -- Trigrams find a keyword inside a longer word, as the scoring does.
 CREATE VIRTUAL TABLE agent_search USING fts5 (

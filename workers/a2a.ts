@@ -46,8 +46,8 @@ async function serveRpc(c: Context<AppEnv>) {
 const anyOrigin = cors({ allowMethods: ["GET", "POST"], maxAge: 86_400 });
 
 export const a2a = new Hono<AppEnv>()
-  .use(CARD_PATH, anyOrigin)
-  .get(CARD_PATH, serveCard)
+  // Given an agent's address with no last slash, the official client drops the id and asks under /a2a.
+  .on(["GET", "OPTIONS"], [CARD_PATH, `/a2a${CARD_PATH}`], anyOrigin, serveCard)
   .use("/a2a/:id/*", anyOrigin, forItsAudience)
   .get(`/a2a/:id${CARD_PATH}`, serveCard)
   .on("GET", ["/a2a/:id", "/a2a/:id/"], serveCard)

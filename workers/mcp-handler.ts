@@ -5,13 +5,17 @@ import type { Offer } from "../shared/mcp/offer.ts";
 import { createMcpServer } from "../shared/mcp/server.ts";
 import { INVALID_REQUEST, readRpcBody, rpcRefusal } from "../shared/runtime/json-rpc.ts";
 import type { AppEnv } from "./app-env.ts";
-import { hasAllowedOrigin } from "./middleware/origins.ts";
+import { hasAllowedOrigin, publicOrigin } from "./middleware/origins.ts";
 
 /** A batch counts once against a client's allowance. Only the 2025-03-26 revision has them. */
 const MAX_BATCH_MESSAGES = 10;
 
 export function mcpRoutes(offer: Offer) {
-  return new Hono<AppEnv>().all("/", (c) => serveMcp(c, () => createMcpServer(offer, () => c.var.services)));
+  return new Hono<AppEnv>().all("/", (c) => {
+    // Agent cards hold full addresses, and a deployment need not have been told its own.
+    const services = { ...c.var.services, settings: { ...c.var.services.settings, PUBLIC_URL: publicOrigin(c) } };
+    return serveMcp(c, () => createMcpServer(offer, () => services));
+  });
 }
 
 /** Stateless Streamable HTTP, for the 2025 revisions and 2026-07-28. */
@@ -24,7 +28,7 @@ export async function serveMcp(c: Context<AppEnv>, createServer: McpServerFactor
     return rpcRefusal(403, INVALID_REQUEST, "This site may not call MCP. Add it to ALLOWED_ORIGINS.");
   }
   const handler = createMcpHandler(createServer, {
-    route: c.req.path,
+    route: new URL(c.req.url).pathname,
     allowedOriginHostnames: "*",
     // Against DNS rebinding. A deployment is reached only by the hostnames that are routed to it.
     allowedHostnames: isLocalRun ? localhostAllowedHostnames() : undefined,

@@ -6,7 +6,7 @@ import { registerBuiltIns } from "../shared/registry/built-in.ts";
 import { registerAgent, removeAgent, requireAgent, updateStatus } from "../shared/registry/changes.ts";
 import { lookUpAtAnyPeer, lookUpAtPeer, peerStatuses } from "../shared/registry/federation.ts";
 import { toAgentFacts, toOasf } from "../shared/registry/publish.ts";
-import { absoluteUrl, withAbsoluteUrls } from "../shared/registry/record.ts";
+import { absoluteUrl, publicRecord } from "../shared/registry/record.ts";
 import { semanticSearch } from "../shared/registry/semantic-search.ts";
 import { countAgents, filterAgents, findAgent, listAddresses } from "../shared/registry/store.ts";
 import { parseInput } from "../shared/runtime/errors.ts";
@@ -45,17 +45,23 @@ export const registry = new Hono<AppEnv>()
   })
   .post("/register", operatorOnly, async (c) => {
     const agent = await registerAgent(c.var.services, await readJson(c.req.raw));
-    return c.json({ status: "success", message: `Registered ${agent.agent_id}.`, agent_id: agent.agent_id, agent });
+    const { agent_id } = agent;
+    return c.json({
+      status: "success",
+      message: `Registered ${agent_id}.`,
+      agent_id,
+      agent: publicRecord(agent, publicOrigin(c)),
+    });
   })
   .put("/agents/:id/status", operatorOnly, async (c) => {
     const agent = await updateStatus(c.var.services, c.req.param("id"), await readJson(c.req.raw));
-    return c.json({ status: "updated", agent: withAbsoluteUrls(agent, publicOrigin(c)) });
+    return c.json({ status: "updated", agent: publicRecord(agent, publicOrigin(c)) });
   })
   .delete("/agents/:id", operatorOnly, async (c) => {
     await removeAgent(c.var.services, c.req.param("id"));
     return c.json({ status: "deleted", agent_id: c.req.param("id") });
   })
-  .get("/agents/:id", async (c) => c.json(withAbsoluteUrls(await agentIn(c), publicOrigin(c))))
+  .get("/agents/:id", async (c) => c.json(publicRecord(await agentIn(c), publicOrigin(c))))
   .get("/agents/:id/agentfacts", async (c) => c.json(toAgentFacts(await agentIn(c), publicOrigin(c))))
   .get("/agents/:id/oasf", async (c) => c.json(toOasf(await agentIn(c), publicOrigin(c))))
   .get("/list", async (c) => {
@@ -65,13 +71,13 @@ export const registry = new Hono<AppEnv>()
   })
   .get("/lookup/:id", async (c) => {
     if (c.req.param("id").startsWith("@")) return c.json(await lookUpAtPeer(c.var.services, c.req.param("id")));
-    const { agent_id, agent_url, api_url } = withAbsoluteUrls(await agentIn(c), publicOrigin(c));
+    const { agent_id, agent_url, api_url } = publicRecord(await agentIn(c), publicOrigin(c));
     return c.json({ agent_id, agent_url, api_url });
   })
   .get("/search", async (c) => {
     const { q: text, ...filter } = parseInput(searchQuery, c.req.query());
     const agents = await filterAgents(c.env.DB, { text, ...filter });
-    return c.json(agents.map((agent) => withAbsoluteUrls(agent, publicOrigin(c))));
+    return c.json(agents.map((agent) => publicRecord(agent, publicOrigin(c))));
   })
   .post("/search/semantic", async (c) =>
     c.json(await semanticSearch(c.env.DB, await readJson(c.req.raw), publicOrigin(c))),
@@ -91,5 +97,5 @@ export const registry = new Hono<AppEnv>()
     if (id.startsWith("@")) return c.json(await lookUpAtPeer(c.var.services, id));
     const own = await findAgent(c.env.DB, id);
     if (!own) return c.json(await lookUpAtAnyPeer(c.var.services, id));
-    return c.json({ ...withAbsoluteUrls(own, publicOrigin(c)), registry_id: LOCAL_REGISTRY_ID });
+    return c.json({ ...publicRecord(own, publicOrigin(c)), registry_id: LOCAL_REGISTRY_ID });
   });

@@ -1,7 +1,6 @@
 import type { Frame } from "../../shared/conversation/frames.ts";
 import { type RiderMessage, socketMessage } from "../../shared/conversation/requests.ts";
-import { publicMessage } from "../../shared/mcp/tool-error.ts";
-import { isPublicError, PublicError, parseInput } from "../../shared/runtime/errors.ts";
+import { isPublicError, PublicError, parseInput, publicMessage } from "../../shared/runtime/errors.ts";
 import { parseJson } from "../../shared/runtime/read-body.ts";
 import type { Services } from "../../shared/runtime/services.ts";
 

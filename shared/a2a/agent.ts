@@ -26,6 +26,8 @@ export interface AgentMessage {
   metadata?: Record<string, unknown>;
 }
 
+export type Content = Pick<AgentMessage, "text" | "data">;
+
 export interface AgentReply extends Omit<AgentMessage, "contextId"> {
   /** A failure is thrown instead. */
   state: "completed" | "input-required" | "rejected";
@@ -49,6 +51,8 @@ export interface AgentContext {
   agents: AgentClient;
   /** Set when the message came over HTTP, and its data is a stranger's: an opaque id that is stable for a caller. */
   caller?: string;
+  /** What that caller sent before in the same task, oldest first. It is stored, so it outlives the agent's memory. */
+  earlier?: AgentMessage[];
   /** Set only when somebody is listening. */
   progress?: Progress;
   /** Aborted when the caller cancels the task. */

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { describeIssues } from "../runtime/errors.ts";
 import { INVALID_REQUEST, readRpcBody, rpcRefusal } from "../runtime/json-rpc.ts";
 
+const METHOD_NOT_FOUND = -32601;
 const INVALID_PARAMS = -32602;
 const VERSION_NOT_SUPPORTED = -32009;
 
@@ -14,9 +15,11 @@ const requestSchema = z.object({
 
 /** The SDK's readers take these shapes on trust, and would report a wrong one as an internal error. */
 const paramsSchema = z.object({
+  id: z.string().nullish(),
+  taskId: z.string().nullish(),
   message: z.object({ parts: z.array(z.object({ file: z.object({}).optional() })) }).optional(),
 });
-const legacyPushParamsSchema = z.object({ pushNotificationConfig: z.object({}) });
+const legacyPushParamsSchema = paramsSchema.extend({ pushNotificationConfig: z.object({}) });
 
 export interface Caller {
   /** A digest, so that neither a key nor an address is stored. */
@@ -53,9 +56,17 @@ export async function readCall(http: Request, caller: Caller): Promise<RpcCall |
   const { error } = schema.safeParse(request.params);
   if (error) return rpcRefusal(200, INVALID_PARAMS, describeIssues(error), request.id);
   const version = requestedVersion(http);
-  if (version === "1.0") return { request, version, caller };
-  if (version === "0.3") return { request: { ...request, params: blockingByDefault(request.params) }, version, caller };
-  return rpcRefusal(200, VERSION_NOT_SUPPORTED, "A2A-Version must be 1.0 or 0.3.", request.id);
+  if (version !== "1.0" && version !== "0.3") {
+    return rpcRefusal(200, VERSION_NOT_SUPPORTED, "A2A-Version must be 1.0 or 0.3.", request.id);
+  }
+  // 0.3 names its methods like `message/send`, and 1.0 like `SendMessage`.
+  if (request.method.includes("/") !== (version === "0.3")) {
+    const fix =
+      "Send the header A2A-Version: 1.0 with methods like SendMessage, and none with those like message/send.";
+    return rpcRefusal(200, METHOD_NOT_FOUND, `A2A ${version} has no such method. ${fix}`, request.id);
+  }
+  const params = version === "0.3" ? blockingByDefault(request.params) : request.params;
+  return { request: { ...request, params }, version, caller };
 }
 
 /** Major and minor only. A request that names no version is a 0.3 client's. */

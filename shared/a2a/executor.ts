@@ -1,9 +1,8 @@
-import { Message, Task, TaskArtifactUpdateEvent, TaskStatus } from "@a2a-js/sdk";
+import { Message, Role, Task, TaskArtifactUpdateEvent, TaskStatus } from "@a2a-js/sdk";
 import { AgentEvent, type AgentExecutor, type ExecutionEventBus, type RequestContext } from "@a2a-js/sdk/server";
-import { publicMessage } from "../mcp/tool-error.ts";
-import { isPublicError } from "../runtime/errors.ts";
+import { isPublicError, publicMessage } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
-import type { AgentContext, AgentMessage, AgentReply } from "./agent.ts";
+import type { AgentContext, AgentMessage, AgentReply, Content } from "./agent.ts";
 import { fromWire, TASK_STATES, toParts, toWire, type WireMessage } from "./message.ts";
 
 /** An agent's `answer`, already joined to its tools and to the other agents. */
@@ -12,16 +11,28 @@ export type Answer = (message: AgentMessage, context: Omit<AgentContext, "tools"
 /** The tasks that this object is working on now, each with the way to cancel it. */
 export type RunningTasks = Map<string, () => void>;
 
-type Content = Pick<AgentMessage, "text" | "data">;
-
 export function taskStatus(task: { id: string; contextId: string }, state: string, content?: Content): TaskStatus {
   const message = content && { ...toWire("ROLE_AGENT", content), taskId: task.id, contextId: task.contextId };
   return TaskStatus.fromJSON({ state, message, timestamp: new Date().toISOString() });
 }
 
+/** A stranger's metadata could pass for another agent's, so it is left behind. */
+function fromCaller(message: Message): AgentMessage {
+  const { metadata: _, ...rest } = fromWire(Message.toJSON(message) as WireMessage);
+  return rest;
+}
+
+function earlierMessages({ task, userMessage }: RequestContext): AgentMessage[] {
+  const sent = task?.history.filter(
+    ({ role, messageId }) => role === Role.ROLE_USER && messageId !== userMessage.messageId,
+  );
+  return sent?.map(fromCaller) ?? [];
+}
+
 /** Runs an agent as an A2A task: submitted, working, its answer as an artifact, and a last status. */
 export function taskExecutor(answer: Answer, services: Services, running: RunningTasks): AgentExecutor {
-  async function execute({ taskId, contextId, userMessage, context }: RequestContext, bus: ExecutionEventBus) {
+  async function execute(request: RequestContext, bus: ExecutionEventBus) {
+    const { taskId, contextId, userMessage, context } = request;
     const task = { id: taskId, contextId };
     const cancellation = new AbortController();
     const { signal } = cancellation;
@@ -38,12 +49,11 @@ export function taskExecutor(answer: Answer, services: Services, running: Runnin
     bus.publish(AgentEvent.task({ ...Task.fromJSON(task), status: taskStatus(task, "TASK_STATE_SUBMITTED") }));
     update("TASK_STATE_WORKING");
     try {
-      // A stranger's metadata could pass for another agent's, and ours holds traces: neither crosses.
-      const { metadata: _, ...message } = fromWire(Message.toJSON(userMessage) as WireMessage);
       const progress = (text: string, data = {}) => update("TASK_STATE_WORKING", { text, data });
-      const { state, text, data } = await answer(message, {
+      const { state, text, data } = await answer(fromCaller(userMessage), {
         services,
         caller: context.user?.userName,
+        earlier: earlierMessages(request),
         progress,
         signal,
       });

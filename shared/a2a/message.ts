@@ -1,4 +1,4 @@
-import type { AgentMessage, AgentReply } from "./agent.ts";
+import type { AgentMessage, AgentReply, Content } from "./agent.ts";
 
 /** A2A 1.0's JSON, as far as agents read it. */
 export interface WirePart {
@@ -13,8 +13,6 @@ export interface WireMessage {
   contextId?: string;
   metadata?: Record<string, unknown>;
 }
-
-type Content = Pick<AgentMessage, "text" | "data">;
 
 export function toParts({ text, data }: Content): WirePart[] {
   const hasData = Object.keys(data).length > 0;

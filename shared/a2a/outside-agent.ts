@@ -39,7 +39,8 @@ async function ask(services: CallServices, agent: Registration, message: AgentMe
   const key = `a2a:endpoint:${agent.agent_url} ${agent.card_url}`;
   const endpoint = await services.cache.get(key, ENDPOINT_TTL_MS, () => findEndpoint(services, agent, signal));
   if (endpoint) return converse(services, endpoint, message, signal);
-  // With no card to name a version, the agent's refusal of the newer one does.
+  // With no card to name a version, the agent's refusal of the newer one does. A `PublicError` is no refusal: the
+  // agent is out of reach, or took the task and failed.
   return converse(services, { url: agent.agent_url, version: "1.0" }, message, signal).catch((error) => {
     if (isPublicError(error)) throw error;
     return converse(services, { url: agent.agent_url, version: "0.3" }, message, signal);
@@ -49,7 +50,7 @@ async function ask(services: CallServices, agent: Registration, message: AgentMe
 async function converse(services: CallServices, endpoint: Endpoint, { text, data }: AgentMessage, signal: AbortSignal) {
   const transport = await connect(services, endpoint, signal);
   let result = await transport.sendMessage(
-    SendMessageRequest.fromJSON({ message: toWire("ROLE_USER", { text, data }), configuration: {} }),
+    SendMessageRequest.fromJSON({ message: toWire("ROLE_USER", { text, data }), configuration: { historyLength: 0 } }),
   );
   if ("messageId" in result) return toReply("completed", result.parts);
   while (isUnderWay(result)) {
@@ -74,7 +75,7 @@ function connect(services: CallServices, { url, version }: Endpoint, signal: Abo
   };
   const fetchImpl = async (_url: unknown, init?: RequestInit) => {
     const { status, json } = await fetchOutside(services, url, { body: String(init?.body), headers, signal });
-    if (json === undefined) throw outsideFailure(`It answered with status ${status} and no usable JSON.`);
+    if (json === undefined) throw new Error(`It answered with status ${status} and no usable JSON.`);
     return Response.json(json);
   };
   const card = AgentCard.fromJSON({
@@ -88,7 +89,17 @@ const isUnderWay = ({ status }: Task) =>
 
 function toReply(state: AgentReply["state"], parts: Part[]): AgentReply {
   const content = fromParts(parts.map((part) => Part.toJSON(part) as WirePart));
-  const text = content.text.replace(INVISIBLE, " ").trim();
+  // An answer that is all data is still an answer.
+  const words = content.text.trim() || describeData(content.data);
+  const text = words.replace(INVISIBLE, " ").trim();
   const cut = text.length > MAX_REPLY_CHARS ? `${text.slice(0, MAX_REPLY_CHARS - 1).toWellFormed()}…` : text;
   return { state, text: cut, data: content.data };
+}
+
+/** `bikes: 12; station: Kendall` */
+function describeData(data: Record<string, unknown>): string {
+  const show = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value));
+  return Object.entries(data)
+    .map(([name, value]) => `${name}: ${show(value)}`)
+    .join("; ");
 }

@@ -2,6 +2,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { jsonSchemaOf } from "../mcp/json-schema.ts";
 import type { Tool } from "../tools/tool.ts";
 import type { Endpoint } from "./endpoints.ts";
+import { synonymOf } from "./query.ts";
 
 const text = { type: "string" };
 const ERROR_SCHEMA = {
@@ -19,7 +20,7 @@ const FAILURES = {
   default: failure("Any other failure, such as no timetable yet"),
 };
 
-/** The one route that is not a tool, because it answers in CSV. */
+/** Not a tool, because it answers in CSV. */
 const EVENTS_OPERATION = {
   operationId: "events",
   summary: "Recorded arrivals and departures of one route on one service date",
@@ -30,13 +31,39 @@ const EVENTS_OPERATION = {
   responses: { 200: { description: "In gobble's columns", content: { "text/csv": { schema: text } } }, ...FAILURES },
 };
 
+/** Not a tool, because only the rider's page asks. */
+const WEATHER_OPERATION = {
+  operationId: "weather",
+  summary: "Boston's weather now, or null if it is not known",
+  responses: {
+    200: json("The latest observation", {
+      type: "object",
+      required: ["weather", "simulated"],
+      properties: {
+        weather: {
+          type: ["object", "null"],
+          required: ["description", "precipitation", "observed_at"],
+          properties: {
+            description: text,
+            temperature_f: { type: "number" },
+            precipitation: { enum: ["snow", "rain", "none"] },
+            observed_at: text,
+          },
+        },
+        simulated: { type: "boolean" },
+      },
+    }),
+    ...FAILURES,
+  },
+};
+
 export function openApiDocument(endpoints: Endpoint[], origin: string) {
   const paths = Object.fromEntries(endpoints.map((each) => [`/api${each.path}`, { get: operation(each) }]));
   return {
     openapi: "3.1.0",
     info: { title: "Tremont", version: manifest.version, description: manifest.description },
     servers: [{ url: origin }],
-    paths: { ...paths, "/api/events": { get: EVENTS_OPERATION } },
+    paths: { ...paths, "/api/events": { get: EVENTS_OPERATION }, "/api/weather": { get: WEATHER_OPERATION } },
     components: { schemas: { Error: ERROR_SCHEMA } },
   };
 }
@@ -46,11 +73,14 @@ function operation({ path, summary, tools }: Endpoint) {
   return {
     operationId: path.slice(1).replaceAll("-", "_"),
     summary,
-    description: tools.map((tool) => tool.description).join("\n\nOtherwise: "),
+    description: tools.length === 1 ? tools[0].description : tools.map(describeAlternative).join("\n\n"),
     parameters: parameters(tools),
     responses: { 200: json(summary, outputs.length === 1 ? outputs[0] : { anyOf: outputs }), ...FAILURES },
   };
 }
+
+const describeAlternative = ({ input, description }: Tool, index: number) =>
+  `${index === 0 ? "Either" : "Or"} with ${Object.keys(input.shape).join(", ")}: ${description}`;
 
 function parameters(tools: Tool[]) {
   const inputs = tools.map((tool) => jsonSchemaOf(tool.input, "input"));
@@ -59,7 +89,7 @@ function parameters(tools: Tool[]) {
     name,
     in: "query",
     required: inputs.every((input) => input.required?.includes(name)),
-    description,
+    description: [description, synonymOf(name) && `Also written \`${synonymOf(name)}\``].filter(Boolean).join(". "),
     schema,
   }));
 }

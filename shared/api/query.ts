@@ -9,10 +9,13 @@ const SYNONYMS = [
   ["q", "query"],
   ["route", "route_id"],
   ["stop", "stop_id"],
+  ["direction", "direction_id"],
   ["lat", "latitude"],
   ["lon", "longitude"],
   ["limit", "page_limit"],
 ];
+
+export const synonymOf = (name: string) => SYNONYMS.find((pair) => pair.includes(name))?.find((each) => each !== name);
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const BOOLEANS = new Map([
@@ -36,8 +39,7 @@ export function readQuery(tools: Endpoint["tools"], query: URLSearchParams) {
 function toArguments(tool: Tool, query: URLSearchParams): Record<string, unknown> {
   const { properties } = jsonSchemaOf(tool.input, "input");
   const entries = [...new Set(query.keys())].flatMap((key) => {
-    const spellings = [key, ...(SYNONYMS.find((pair) => pair.includes(key)) ?? [])];
-    const name = spellings.find((each) => Object.hasOwn(properties, each)) ?? key;
+    const name = [key, synonymOf(key) ?? key].find((each) => Object.hasOwn(properties, each)) ?? key;
     // A form sends its blank fields too.
     const values = query.getAll(key).filter((value) => value.trim() !== "");
     return values.length > 0 ? [[name, coerce(key, values, typesOf(properties[name]))]] : [];

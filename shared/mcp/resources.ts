@@ -44,5 +44,5 @@ export function agentCardResources(builtIns: AgentProfile[], audiences: Audience
 function cardOf(agent: AgentRecord, { settings }: Services) {
   const { agent_id, agent_url: url, name, description, skills } = agent;
   if (!agent.built_in) return { agent_id, name, description, url, skills };
-  return { agent_id, ...agentCard(agent, URL.parse(settings.PUBLIC_URL ?? "")?.origin ?? "", { legacy: true }) };
+  return { agent_id, ...agentCard(agent, settings.PUBLIC_URL ?? "", { legacy: true }) };
 }

@@ -1,6 +1,7 @@
 import type { AgentProfile } from "../a2a/agent.ts";
 import { riderTools } from "../tools/catalogue.ts";
 import { mbtaServiceStatus } from "../tools/live/status.ts";
+import { v3Tools } from "../tools/v3/index.ts";
 import type { Offer, Resource } from "./offer.ts";
 import { riderPrompts } from "./prompts.ts";
 import { agentCardResources } from "./resources.ts";
@@ -8,9 +9,8 @@ import { runTool } from "./run-tool.ts";
 
 const INSTRUCTIONS =
   "Live data and trip planning for Boston's MBTA. For a rider's question start with mbta_plan_trip, " +
-  "mbta_wait_or_go, mbta_next_departures or mbta_service_status; the mbta_get_* and mbta_list_all_* tools give the " +
-  "V3 API's records. Stops and routes may be given by name or by id. Pass on each result's notes: they say when " +
-  "data is stale, missing or simulated.";
+  "mbta_wait_or_go, mbta_next_departures or mbta_service_status. Stops and routes may be given by name or by id. " +
+  "Pass on each result's notes: they say when data is stale, missing or simulated.";
 
 const systemStatus: Resource = {
   uri: "resource://system_status",
@@ -20,12 +20,12 @@ const systemStatus: Resource = {
   read: (services) => runTool(mbtaServiceStatus, {}, services),
 };
 
-/** What `/mcp` offers to anybody. */
-export function riderOffer(builtIns: AgentProfile[]): Offer {
+/** What is offered to anybody. Leaving out the V3 API's records spares a model that only answers riders 21 tools. */
+export function riderOffer(builtIns: AgentProfile[], { v3Records = true } = {}): Offer {
   return {
     name: "tremont",
     instructions: INSTRUCTIONS,
-    tools: riderTools,
+    tools: riderTools.filter((tool) => v3Records || !v3Tools.includes(tool)),
     resources: [...agentCardResources(builtIns, ["rider"]), systemStatus],
     prompts: riderPrompts,
   };

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { describeIssues, PublicError } from "../runtime/errors.ts";
+import { PublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import type { Tool } from "../tools/tool.ts";
 
@@ -14,9 +14,16 @@ function parseArguments(tool: Tool, args: Record<string, unknown>): z.output<z.Z
   // Ignoring a misspelt name would answer another question than the one asked.
   const unknown = given.find(([name]) => !Object.hasOwn(tool.input.shape, name));
   if (unknown) throw refusal(tool, `There is no argument "${unknown[0].slice(0, 60)}"`);
-  const parsed = tool.input.safeParse(Object.fromEntries(given));
-  if (!parsed.success) throw refusal(tool, describeIssues(parsed.error).replace(/\.$/, ""));
+  const parsed = tool.input.safeParse(Object.fromEntries(given), { reportInput: true });
+  if (!parsed.success) throw refusal(tool, parsed.error.issues.map((issue) => describeFault(tool, issue)).join("; "));
   return parsed.data;
+}
+
+/** `stop: Required (A station's name or id)` */
+function describeFault(tool: Tool, { path, code, input, message }: z.core.$ZodIssue): string {
+  const fault = code === "invalid_type" && input === undefined ? "Required" : message.replace(/\.$/, "");
+  const meaning = tool.input.shape[String(path[0])]?.description;
+  return path.length > 0 ? `${path.join(".")}: ${fault}${meaning ? ` (${meaning})` : ""}` : fault;
 }
 
 function refusal(tool: Tool, fault: string): PublicError {

@@ -6,18 +6,24 @@ import {
   Server,
 } from "@modelcontextprotocol/server";
 import manifest from "../../package.json" with { type: "json" };
-import { isPublicError } from "../runtime/errors.ts";
+import { isPublicError, publicMessage } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import type { Tool } from "../tools/tool.ts";
 import { jsonSchemaOf } from "./json-schema.ts";
 import type { Offer, Prompt, Resource } from "./offer.ts";
 import { runTool } from "./run-tool.ts";
-import { publicMessage, toToolError } from "./tool-error.ts";
+import { toToolError } from "./tool-error.ts";
 
 const MAX_COMPLETIONS = 20;
 /** The lists change only with a release. They are private because the operators' server is made here too. */
 const LIST_HINT = { ttlMs: 5 * 60_000, cacheScope: "private" } as const;
-const CACHE_HINTS = { "tools/list": LIST_HINT, "prompts/list": LIST_HINT, "resources/list": LIST_HINT };
+const CACHE_HINTS = {
+  "server/discover": LIST_HINT,
+  "resources/templates/list": LIST_HINT,
+  "tools/list": LIST_HINT,
+  "prompts/list": LIST_HINT,
+  "resources/list": LIST_HINT,
+};
 
 /** Finds the services of the request that a message belongs to, from the message's `_meta`. */
 type ServicesFor = (meta: Record<string, unknown> | undefined) => Services;

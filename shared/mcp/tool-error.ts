@@ -1,15 +1,8 @@
 import type { CallToolResult } from "@modelcontextprotocol/server";
-import { isPublicError, PublicError } from "../runtime/errors.ts";
+import { isPublicError, PublicError, publicMessage } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 
 const ERROR_META_KEY = "tremont/error";
-
-/** A bug's own message stays in the log; the caller gets the trace that finds it. */
-export function publicMessage(error: unknown, event: string, { log, trace }: Pick<Services, "log" | "trace">): string {
-  if (isPublicError(error)) return error.message;
-  log.error(event, { error, stack: error instanceof Error ? error.stack : undefined });
-  return `Something failed on our side. Try again; if it keeps failing, report trace ${trace.traceId}.`;
-}
 
 /** The message is for a model to read. The code, the status and any details, such as candidates, are for programs. */
 export function toToolError(error: unknown, services: Pick<Services, "log" | "trace">): CallToolResult {

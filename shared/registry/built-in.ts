@@ -15,7 +15,7 @@ export async function registerBuiltIns(services: Pick<Services, "db" | "clock" |
     for (const registration of profiles.map(builtInRegistration)) {
       const record = stored.find(({ agent_id }) => agent_id === registration.agent_id);
       const isCurrent = record && JSON.stringify({ ...record, ...registration }) === JSON.stringify(record);
-      if (!isCurrent) changes.push(saveStatement(services, registration, record?.alive));
+      if (!isCurrent) changes.push(saveStatement(services, registration));
     }
     if (changes.length > 0) await services.db.batch(changes);
   });

@@ -4,9 +4,10 @@ import { fetchCard } from "../a2a/outside-card.ts";
 import { withDeadline } from "../a2a/outside-fetch.ts";
 import { isPublicError, PublicError, parseInput } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
+import type { Statement } from "../storage/database.ts";
 import { forgetRosters } from "./discovery.ts";
 import type { AgentRecord, Registration } from "./record.ts";
-import { deleteStatement, findAgent, saveStatement } from "./store.ts";
+import { deleteStatement, findAgent, markStatement, saveStatement } from "./store.ts";
 
 const CARD_LIMIT_MS = 5000;
 const MAX_LABELS = 50;
@@ -37,12 +38,14 @@ const registrationSchema = z.object({
   audience: z.enum(["rider", "operator"]).default("rider"),
 });
 
-const statusSchema = z.object({ alive: z.boolean(), description, capabilities: labels, tags: labels }).partial();
+const statusSchema = z
+  .object({ alive: z.boolean(), description, capabilities: labels, tags: labels, assigned_to: label.nullable() })
+  .partial();
 
-/** NANDA's clients send null for what they leave out. */
+/** NANDA's clients send null for what they leave out, and to clear `assigned_to`. */
 function givenFields(body: unknown): Record<string, unknown> {
   const fields = Object.entries(parseInput(z.record(z.string(), z.unknown()), body));
-  return Object.fromEntries(fields.filter(([, value]) => value !== null));
+  return Object.fromEntries(fields.filter(([name, value]) => value !== null || name === "assigned_to"));
 }
 
 export async function requireAgent(db: Services["db"], agentId: string): Promise<AgentRecord> {
@@ -60,28 +63,32 @@ export async function registerAgent(services: RegistryServices, body: unknown): 
   const agent: Registration = { ...fields, api_url: api_url || agent_url, name, built_in: false };
   for (const field of ["agent_url", "api_url"] as const) outsideAddress(agent[field], services.settings, field);
   refuseBuiltIn(await findAgent(services.db, agent_id), "Choose another agent_id.");
-  return save(services, agent, true);
+  await write(services, [saveStatement(services, agent), markStatement(services, agent_id, true)]);
+  return requireAgent(services.db, agent_id);
 }
 
 /** A built-in agent can be marked alive or not, but its words come from the code. */
 export async function updateStatus(services: RegistryServices, agentId: string, body: unknown): Promise<AgentRecord> {
   const record = await requireAgent(services.db, agentId);
-  const { alive = record.alive, ...changes } = parseInput(statusSchema, givenFields(body));
-  if (Object.keys(changes).length > 0) refuseBuiltIn(record, "Only `alive` can be set.");
-  const { alive: _alive, registered_at: _registeredAt, last_seen: _lastSeen, ...registration } = record;
-  return save(services, { ...registration, ...changes }, alive);
+  const { alive, ...changes } = parseInput(statusSchema, givenFields(body));
+  const statements = alive === undefined ? [] : [markStatement(services, agentId, alive)];
+  if (Object.keys(changes).length > 0) {
+    refuseBuiltIn(record, "Only `alive` can be set.");
+    const { alive: _alive, registered_at: _first, last_update: _updated, last_seen: _seen, ...registration } = record;
+    statements.push(saveStatement(services, { ...registration, ...changes }));
+  }
+  if (statements.length > 0) await write(services, statements);
+  return requireAgent(services.db, agentId);
 }
 
 export async function removeAgent(services: RegistryServices, agentId: string): Promise<void> {
   refuseBuiltIn(await requireAgent(services.db, agentId), "To stop its use, set its status to alive: false.");
-  await deleteStatement(services.db, agentId).run();
-  forgetRosters(services);
+  await write(services, [deleteStatement(services.db, agentId)]);
 }
 
-async function save(services: RegistryServices, agent: Registration, alive: boolean): Promise<AgentRecord> {
-  await saveStatement(services, agent, alive).run();
+async function write(services: RegistryServices, statements: Statement[]): Promise<void> {
+  await services.db.batch(statements);
   forgetRosters(services);
-  return requireAgent(services.db, agent.agent_id);
 }
 
 function refuseBuiltIn(agent: AgentRecord | undefined, fix: string): void {

@@ -38,7 +38,13 @@ export function discovery(
   const unread = async (): Promise<Roster> => ({
     agents: builtIns
       .filter((profile) => profile.audience === audience)
-      .map((profile) => ({ ...builtInRegistration(profile), alive: true, registered_at: "", last_seen: null })),
+      .map((profile) => ({
+        ...builtInRegistration(profile),
+        alive: true,
+        registered_at: "",
+        last_update: "",
+        last_seen: null,
+      })),
     readAt: 0,
     refreshStartedAt: 0,
   });

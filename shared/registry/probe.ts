@@ -3,7 +3,7 @@ import { fetchOutside, withDeadline } from "../a2a/outside-fetch.ts";
 import type { Services } from "../runtime/services.ts";
 import { forgetRosters } from "./discovery.ts";
 import type { AgentRecord } from "./record.ts";
-import { longestUnprobed, probedStatement } from "./store.ts";
+import { dueForProbe, probedStatement } from "./store.ts";
 
 const AGENTS_PER_RUN = 24;
 /** A Worker waits on six connections at once; a seventh would spend its time limit in the queue. */
@@ -14,16 +14,17 @@ type ProbeServices = Pick<Services, "db" | "clock" | "cache" | "fetch" | "settin
 
 /** Marks alive or not the outside agents that have gone longest without a probe. */
 export async function probeAgents(services: ProbeServices): Promise<void> {
-  const queue = (await longestUnprobed(services.db, AGENTS_PER_RUN)).values();
+  const dueByMs = Date.now();
+  const queue = (await dueForProbe(services.db, dueByMs, AGENTS_PER_RUN)).values();
   const worker = async () => {
-    for (const agent of queue) await probe(services, agent);
+    for (const agent of queue) await probe(services, agent, dueByMs);
   };
   await Promise.all(Array.from({ length: PROBES_AT_ONCE }, worker));
 }
 
-async function probe(services: ProbeServices, agent: AgentRecord): Promise<void> {
+async function probe(services: ProbeServices, agent: AgentRecord, dueByMs: number): Promise<void> {
   const alive = await withDeadline(PROBE_LIMIT_MS, (signal) => answers(services, agent, signal)).catch(() => false);
-  await probedStatement(services, agent.agent_id, alive).run();
+  await probedStatement(services, agent.agent_id, alive, dueByMs).run();
   if (alive === agent.alive) return;
   services.log.info("registry.liveness_changed", { agent_id: agent.agent_id, alive });
   forgetRosters(services);

@@ -1,4 +1,5 @@
 import type { AgentProfile } from "../a2a/agent.ts";
+import { CARD_PATH } from "../a2a/card.ts";
 
 /** Who may be answered by an agent. A rider's question never reaches an operator's agent. */
 export type Audience = "rider" | "operator";
@@ -26,11 +27,15 @@ export interface Registration {
   gives: string[];
   audience: Audience;
   built_in: boolean;
+  /** NANDA's note of whom an agent serves. Tremont keeps it and does not act on it. */
+  assigned_to?: string | null;
 }
 
 export interface AgentRecord extends Registration {
   alive: boolean;
   registered_at: string;
+  /** When an operator or a release last changed it. */
+  last_update: string;
   /** When it was last known to be alive. */
   last_seen: string | null;
 }
@@ -41,8 +46,9 @@ export function builtInRegistration({ id, ...profile }: AgentProfile): Registrat
 
 export const absoluteUrl = (url: string, origin: string) => (url.startsWith("/") ? origin + url : url);
 
-export function withAbsoluteUrls(record: AgentRecord, origin: string): AgentRecord {
-  if (!record.built_in) return record;
+/** A record as the registry's routes give it: with every field of NANDA's, and with full addresses. */
+export function publicRecord(record: AgentRecord, origin: string): AgentRecord {
   const url = absoluteUrl(record.agent_url, origin);
-  return { ...record, agent_url: url, api_url: url, card_url: `${url}/.well-known/agent-card.json` };
+  const addresses = record.built_in && { agent_url: url, api_url: url, card_url: url + CARD_PATH };
+  return { ...record, assigned_to: record.assigned_to ?? null, ...addresses };
 }

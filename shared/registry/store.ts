@@ -4,20 +4,27 @@ import type { AgentRecord, Audience, Registration } from "./record.ts";
 import { fold, keywordsOf, type Match, rank } from "./score.ts";
 
 const FORMAT = 1;
-const COLUMNS = "registration, alive, registered_at, last_seen";
+const COLUMNS = "registration, alive, registered_at, last_update, last_seen";
+/** An agent is often registered while it is still starting. */
+const PROBE_GRACE_MS = 10_000;
 const MATCHES = "id IN (SELECT rowid FROM agent_search WHERE agent_search MATCH ?1)";
 
 /** Text as an FTS5 string, in which nothing is an operator. */
 const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
 
+type Writer = Pick<Services, "db" | "clock">;
+
+const timestamp = (clock: Writer["clock"]) => new Date(clock.now()).toISOString();
+
 interface Row {
   registration: string;
   alive: number;
   registered_at: string;
+  last_update: string;
   last_seen: string | null;
 }
 
-export interface Counts {
+interface Counts {
   total: number;
   alive: number;
   built_in: number;
@@ -35,30 +42,29 @@ async function select(db: Database, clause: string, ...values: unknown[]): Promi
   return results.map(toRecord);
 }
 
-/** Registering again replaces the record, and keeps the time of the first registration. */
-export function saveStatement(
-  { db, clock }: Pick<Services, "db" | "clock">,
-  agent: Registration,
-  alive = true,
-): Statement {
-  const searchText = [agent.agent_id, agent.description, ...agent.capabilities, ...agent.tags].map(fold).join("\n");
+/** A new agent is alive. Saving again replaces the registration, and keeps the agent's state. */
+export function saveStatement({ db, clock }: Writer, agent: Registration): Statement {
+  const { agent_id, audience, built_in, description, capabilities, tags } = agent;
+  const searchText = [agent_id, description, ...capabilities, ...tags].map(fold).join("\n");
   return db
     .prepare(
-      `INSERT INTO agents (agent_id, audience, built_in, alive, format, registration, search_text, registered_at, last_seen)
-       VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, CASE WHEN ?4 THEN ?8 END)
-       ON CONFLICT (agent_id) DO UPDATE SET audience = ?2, built_in = ?3, alive = ?4, format = ?5, registration = ?6,
-         search_text = ?7, last_seen = coalesce(excluded.last_seen, last_seen)`,
+      `INSERT INTO agents
+         (agent_id, audience, built_in, alive, format, registration, search_text, registered_at, last_update, last_seen)
+       VALUES (?1, ?2, ?3, 1, ?4, ?5, ?6, ?7, ?7, ?7)
+       ON CONFLICT (agent_id) DO UPDATE
+       SET audience = ?2, built_in = ?3, format = ?4, registration = ?5, search_text = ?6, last_update = ?7`,
     )
-    .bind(
-      agent.agent_id,
-      agent.audience,
-      +agent.built_in,
-      +alive,
-      FORMAT,
-      JSON.stringify(agent),
-      searchText,
-      new Date(clock.now()).toISOString(),
-    );
+    .bind(agent_id, audience, +built_in, FORMAT, JSON.stringify(agent), searchText, timestamp(clock));
+}
+
+/** An operator's word. No probe revives an agent that an operator has marked not alive. */
+export function markStatement({ db, clock }: Writer, agentId: string, alive: boolean): Statement {
+  return db
+    .prepare(
+      `UPDATE agents SET alive = ?2, last_update = ?3, last_seen = iif(?2, ?3, last_seen),
+         probe_due_ms = iif(?2 AND NOT built_in, ?4, NULL) WHERE agent_id = ?1`,
+    )
+    .bind(agentId, +alive, timestamp(clock), Date.now() + PROBE_GRACE_MS);
 }
 
 export function deleteStatement(db: Database, agentId: string): Statement {
@@ -75,7 +81,7 @@ export function liveAgents(db: Database, audience: Audience, limit: number): Pro
   return select(db, "WHERE audience = ? AND alive = 1 ORDER BY built_in DESC, agent_id LIMIT ?", audience, limit);
 }
 
-export interface Filter {
+interface Filter {
   /** Found anywhere in the id, description, capabilities or tags. */
   text: string;
   /** An agent passes with any one of each list that is not empty. */
@@ -106,18 +112,18 @@ export async function listAddresses(db: Database): Promise<Pick<AgentRecord, "ag
   return (await db.prepare(query).all<AgentRecord>()).results;
 }
 
-export function longestUnprobed(db: Database, limit: number): Promise<AgentRecord[]> {
-  return select(db, "WHERE built_in = 0 ORDER BY probed_at LIMIT ?", limit);
+export function dueForProbe(db: Database, dueByMs: number, limit: number): Promise<AgentRecord[]> {
+  return select(db, "WHERE built_in = 0 AND probe_due_ms <= ? ORDER BY probe_due_ms LIMIT ?", dueByMs, limit);
 }
 
-export function probedStatement(
-  { db, clock }: Pick<Services, "db" | "clock">,
-  agentId: string,
-  alive: boolean,
-): Statement {
+/** Sends the agent to the back of the queue. If it is no longer due, an operator has spoken since, and that stands. */
+export function probedStatement({ db, clock }: Writer, agentId: string, alive: boolean, dueByMs: number): Statement {
   return db
-    .prepare("UPDATE agents SET alive = ?2, probed_at = ?3, last_seen = iif(?2, ?3, last_seen) WHERE agent_id = ?1")
-    .bind(agentId, +alive, new Date(clock.now()).toISOString());
+    .prepare(
+      `UPDATE agents SET alive = ?2, last_seen = iif(?2, ?3, last_seen), probe_due_ms = ?4
+       WHERE agent_id = ?1 AND probe_due_ms <= ?5`,
+    )
+    .bind(agentId, +alive, timestamp(clock), Date.now(), dueByMs);
 }
 
 export async function countAgents(db: Database): Promise<Counts> {

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Services } from "./services.ts";
 
 export type ErrorStatus = 400 | 401 | 403 | 404 | 405 | 406 | 409 | 410 | 413 | 415 | 422 | 426 | 429 | 502 | 503 | 504;
 
@@ -18,6 +19,18 @@ export class PublicError extends Error {
 /** Goes by name, because an error that crosses Durable Object RPC keeps its fields and loses its class. */
 export function isPublicError(error: unknown): error is PublicError {
   return error instanceof Error && error.name === "PublicError" && "status" in error;
+}
+
+/** What a caller may be told. A bug's own message goes to the log, and the caller gets the trace that finds it. */
+export function publicMessage(
+  error: unknown,
+  event: string,
+  { log, trace }: Pick<Services, "log" | "trace">,
+  fields = {},
+): string {
+  if (isPublicError(error)) return error.message;
+  log.error(event, { ...fields, error, stack: error instanceof Error ? error.stack : undefined });
+  return `Something failed on our side. Try again; if it keeps failing, report trace ${trace.traceId}.`;
 }
 
 export function messageOf(error: unknown): string {

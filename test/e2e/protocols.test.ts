@@ -77,6 +77,15 @@ describe("MCP", () => {
     expect(messages[0].content.text).toContain("Harvard");
   });
 
+  it("offers the riders' tools alone at /mcp/rider", async () => {
+    const client = new ClientV1(ABOUT);
+    await client.connect(new TransportV1(new URL("/mcp/rider", product.url)));
+    onTestFinished(() => client.close());
+    const names = (await client.listTools()).tools.map(({ name }) => name);
+    expect(names).toContain("mbta_wait_or_go");
+    expect(names).not.toContain("mbta_get_shapes");
+  });
+
   const LIST = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/list" });
 
   it.each([
@@ -122,7 +131,7 @@ describe("A2A", () => {
     const pushed = [];
     const receiver = await serveOnLoopback(async (_url, { body }) => Response.json(pushed.push(JSON.parse(body))));
     onTestFinished(receiver.close);
-    const client = await connect();
+    const client = await connect("/a2a/mbta-exchange");
     const asked = Task.toJSON(await client.sendMessage(saying("How do I get to Lechmere?")));
     expect(asked.status.state).toBe("TASK_STATE_INPUT_REQUIRED");
     const later = { returnImmediately: true, taskPushNotificationConfig: { url: receiver.url } };
@@ -182,8 +191,14 @@ describe("the registry", () => {
     expect(answer.metadata.agents_called).toContain("bluebikes");
 
     server.close();
+    // Instead of waiting out a new agent's ten seconds.
+    await (await product.runtime.miniflare.getD1Database("DB")).exec("UPDATE agents SET probe_due_ms = 0");
     await product.runtime.fireCron("* * * * *");
-    expect(await get("/registry/agents/bluebikes")).toMatchObject({ alive: false });
+    expect(await get("/registry/agents/bluebikes")).toMatchObject({
+      alive: false,
+      assigned_to: null,
+      last_update: expect.any(String),
+    });
     expect(await get("/registry/stats")).toMatchObject({ total_agents: 8, alive_agents: 7 });
     await product.operator("/registry/agents/bluebikes", { method: "DELETE" });
     expect(await get("/registry/list")).not.toHaveProperty("bluebikes");

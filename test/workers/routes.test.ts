@@ -16,7 +16,7 @@ describe("operator routes", () => {
   // Whatever is not listed here must be locked, so a new route fails this test until it is one or the other.
   const OPEN = [
     /^GET \/(health|ws|api\/.*|registry\/.*)$/,
-    /^\w+ \/(chat(\/.*)?|mcp|a2a\/mbta-.*|\.well-known\/.*)$/,
+    /^\w+ \/(chat(\/.*)?|mcp(\/rider)?|a2a\/mbta-.*|(a2a\/)?\.well-known\/.*)$/,
     /^POST \/(webhook\/.*|registry\/search\/semantic)$/,
   ];
   const AGENTS = ["mbta-exchange", "mlops-orchestrator", "mlops-validation", "mlops-deployment"];

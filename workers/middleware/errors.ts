@@ -1,5 +1,5 @@
 import type { ErrorHandler, NotFoundHandler } from "hono";
-import { isPublicError } from "../../shared/runtime/errors.ts";
+import { isPublicError, publicMessage } from "../../shared/runtime/errors.ts";
 import type { AppEnv } from "../app-env.ts";
 
 export const answerError: ErrorHandler<AppEnv> = (error, c) => {
@@ -7,9 +7,7 @@ export const answerError: ErrorHandler<AppEnv> = (error, c) => {
     if (error.status === 429) c.header("retry-after", "60");
     return c.json({ error: { code: error.code, message: error.message } }, error.status);
   }
-  const { log, trace } = c.var.services;
-  log.error("request.failed", { method: c.req.method, path: c.req.path, error, stack: error.stack });
-  const message = `Something failed on our side. Try again; if it keeps failing, report trace ${trace.traceId}.`;
+  const message = publicMessage(error, "request.failed", c.var.services, { method: c.req.method, path: c.req.path });
   return c.json({ error: { code: "internal_error", message } }, 500);
 };
 

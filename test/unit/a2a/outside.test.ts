@@ -121,6 +121,19 @@ describe("an outside agent", () => {
     expect(reply).toEqual({ state: "completed", text: "Two", data: { bikes: 2 } });
   });
 
+  it("is asked in 0.3 if it has no card and refuses 1.0 with a bare HTTP error", async () => {
+    const agent = outsideAgent({ version: "0.3", hasCard: false, reply: "Twelve" });
+    const services = mocked(async (url, init) =>
+      init.body?.includes("SendMessage") ? new Response("Bad request", { status: 400 }) : agent.fetch(url, init),
+    );
+    expect(await ask(services)).toMatchObject({ text: "Twelve" });
+  });
+
+  it("has its data put into words if it sends nothing else", async () => {
+    const message = { messageId: "1", parts: [{ data: { at: "Kendall", bikes: [2, 3] } }] };
+    expect((await ask(scripted({ message }))).text).toBe("at: Kendall; bikes: [2,3]");
+  });
+
   it("has its words cut short, and cleared of control characters", async () => {
     const { text } = await ask(mocked(outsideAgent({ reply: `a\u001b[2J\u202eb\n${"x".repeat(5000)}` }).fetch));
     expect(text).toMatch(/^a \[2J b\nx+…$/);

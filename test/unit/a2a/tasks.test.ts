@@ -13,14 +13,14 @@ function start(sql = localSql()) {
   const gate = Promise.withResolvers();
   const signals = [];
   services.fetch = vi.fn(async () => new Response());
-  async function answer({ text, data, metadata }, { progress, signal }) {
+  async function answer({ text, data, metadata }, { progress, signal, earlier }) {
     if (text === "bug") throw new Error("secret detail");
     if (text === "bad") throw new PublicError(400, "unknown_place", "No such place.");
     signals.push(signal);
     if (text === "slow") await gate.promise.then(() => progress("Nearly there"));
     return {
       state: text === "which" ? "input-required" : "completed",
-      text: `You said ${text}`,
+      text: `You said ${[...earlier.map((each) => each.text), text].join(", then ")}`,
       data: { ...data, ...metadata },
     };
   }
@@ -71,6 +71,13 @@ describe("a task", () => {
     });
     expect((await rpc("SendMessage", { message: message("more", { taskId: asked.id }) })).error.code).toBe(-32004);
     expect((await rpc("CancelTask", { id: asked.id })).error.code).toBe(-32002);
+  });
+
+  it("hands a restarted agent what the caller said before", async () => {
+    const first = start();
+    const { id: taskId } = await first.send("which");
+    const { artifacts } = await start(first.sql).send("that", { taskId });
+    expect(artifacts[0].parts).toEqual([{ text: "You said which, then that" }]);
   });
 
   it("is rejected for bad input, and fails without detail on a bug", async () => {
@@ -199,6 +206,15 @@ describe("a request", () => {
     const response = await post(body);
     expect([response.status, (await response.json()).error.code]).toEqual([status, code]);
     expect(sql.query("SELECT * FROM a2a_tasks")).toEqual([]);
+  });
+
+  it.each([
+    ["SendMessage", "", {}, -32601, /header A2A-Version: 1\.0/],
+    ["message/send", "1.0", {}, -32601, /header A2A-Version: 1\.0/],
+    ["tasks/get", "", { id: {} }, -32602, /^id: /],
+  ])("for %s in version '%s' with %j is told what to mend", async (method, version, params, code, fix) => {
+    const { error } = await start().rpc(method, params, { version });
+    expect(error).toEqual({ code, message: expect.stringMatching(fix) });
   });
 
   it("in an unknown version is refused", async () => {

@@ -6,7 +6,7 @@ import { riderTools } from "../../../shared/tools/catalogue.ts";
 import { testServices } from "../../support/services.ts";
 
 function connect(run, extras = {}) {
-  const input = z.object({ stop: z.string(), limit: z.number().max(5).default(2) });
+  const input = z.object({ stop: z.string().describe("A name"), limit: z.number().max(5).default(2) });
   const tool = {
     name: "probe",
     title: "Probe",
@@ -58,7 +58,7 @@ describe("an agent's MCP connection", () => {
   });
 
   it.each([
-    [{}, /^stop: .*The arguments are: stop \(required\), limit\.$/],
+    [{}, /^stop: Required \(A name\)\. The arguments are: stop \(required\), limit\.$/],
     [{ stop: "x", limit: 9 }, /^limit: Too big/],
     [{ stop: "x", lmit: 1 }, /^There is no argument "lmit"/],
   ])("says how to fix %j", async (args, message) => {
@@ -90,6 +90,7 @@ describe("the open tools", () => {
       expect(name).toMatch(/^mbta_[a-z_]+$/);
       expect(description.length, name).toBeGreaterThan(60);
       expect(annotations.readOnlyHint, name).toBe(true);
+      expect(JSON.stringify(outputSchema), name).not.toContain('"additionalProperties":false');
       expect(Object.keys(outputSchema.properties), name).not.toEqual([]);
     }
   });

@@ -146,6 +146,14 @@ describe("registration", () => {
     expect((await countAgents(services.db)).total).toBe(2);
   });
 
+  it("keeps NANDA's assigned_to until it is cleared", async () => {
+    const services = testServices();
+    await register(services, "bikes");
+    await updateStatus(services, "bikes", { assigned_to: "depot" });
+    expect(await updateStatus(services, "bikes", { tags: null })).toMatchObject({ assigned_to: "depot" });
+    expect(await updateStatus(services, "bikes", { assigned_to: null })).toMatchObject({ assigned_to: null });
+  });
+
   it("keeps built-in agents as the code describes them, and as the operator marked them", async () => {
     const services = testServices();
     await registerBuiltIns(services, BUILT_INS);
@@ -207,22 +215,51 @@ describe("discovery", () => {
   });
 });
 
-it("probes outside agents without asking them anything, and marks them alive or not", async () => {
-  const agents = {
-    carded: outsideAgent(),
-    bare: outsideAgent({ hasCard: false }),
-    parked: { fetch: async () => new Response("For sale") },
-  };
-  const services = testServices({
-    fetch: async (url, init) => agents[new URL(url).hostname.split(".")[0]].fetch(url, init),
+describe("the probe", () => {
+  async function probed(agents) {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    const services = testServices({
+      fetch: async (url, init) => agents[new URL(url).hostname.split(".")[0]].fetch(url, init),
+    });
+    await registerBuiltIns(services, BUILT_INS);
+    for (const id of Object.keys(agents)) await register(services, id);
+    async function aliveAfter(waitMs = 60_000) {
+      vi.advanceTimersByTime(waitMs);
+      await probeAgents(services);
+      return ids(await discovery(services, BUILT_INS, "rider").discover());
+    }
+    return { services, aliveAfter };
+  }
+
+  it("marks outside agents alive or not, without asking them anything", async () => {
+    const parked = { fetch: async () => new Response("For sale") };
+    const agents = { carded: outsideAgent(), bare: outsideAgent({ hasCard: false }), parked, gone: undefined };
+    const { aliveAfter } = await probed(agents);
+    expect(await aliveAfter()).toEqual(["planner", "bare", "carded"]);
+    agents.gone = outsideAgent();
+    expect(await aliveAfter()).toContain("gone");
+    expect([...agents.carded.received, ...agents.bare.received]).toEqual([]);
   });
-  await registerBuiltIns(services, BUILT_INS);
-  for (const id of ["carded", "bare", "parked", "gone"]) await register(services, id);
-  const alive = async () => ids(await discovery(services, BUILT_INS, "rider").discover());
-  await probeAgents(services);
-  expect(await alive()).toEqual(["planner", "bare", "carded"]);
-  agents.gone = outsideAgent();
-  await probeAgents(services);
-  expect(await alive()).toContain("gone");
-  expect([...agents.carded.received, ...agents.bare.received]).toEqual([]);
+
+  it("gives a new agent ten seconds to start", async () => {
+    const { aliveAfter } = await probed({ starting: undefined });
+    expect(await aliveAfter(9000)).toContain("starting");
+    expect(await aliveAfter(1000)).not.toContain("starting");
+  });
+
+  it("leaves off an agent that an operator switched off, even in mid-probe, until it is switched on", async () => {
+    const agents = { bikes: outsideAgent() };
+    const { services, aliveAfter } = await probed(agents);
+    vi.spyOn(agents.bikes, "fetch").mockImplementationOnce(async (url) => {
+      await updateStatus(services, "bikes", { alive: false });
+      return outsideAgent().fetch(url);
+    });
+    expect(await aliveAfter()).not.toContain("bikes");
+    await updateStatus(services, "bikes", { tags: ["new"] });
+    expect(await aliveAfter()).not.toContain("bikes");
+    await updateStatus(services, "bikes", { alive: true });
+    expect(await aliveAfter()).toContain("bikes");
+    agents.bikes = undefined;
+    expect(await aliveAfter()).not.toContain("bikes");
+  });
 });

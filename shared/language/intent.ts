@@ -51,9 +51,9 @@ function weighEnds(scores: Scores, timetable: Timetable, { outline, roles }: Mes
   } else if (destination ? (origin ?? plain[0]) : origin && plain[0] && !scores.states("departures")) {
     const isStretch = SIGNS.segment.in(outline.text) || (outline.routes.length > 0 && !asksForTrip);
     if (isStretch && (scores.states("alerts") || scores.states("stops"))) return;
-    scores.add("trip_planning", 5.5);
+    scores.add("trip_planning", 6.5);
     scores.delete("departures");
-    if (!isStretch) scores.delete("routes");
+    if (!isStretch) for (const intent of ["routes", "alerts"] as const) scores.delete(intent);
   } else if (destination && !destination.isGuess) {
     if (scores.states("routes") && !SIGNS.riding.in(outline.text)) scores.add("routes", 2);
     else scores.add("trip_planning", scores.states("departures") ? 8 : 2.5);
@@ -81,15 +81,14 @@ function isOffTopic({ outline, roles }: Message, intent: Intent, weight: number)
   const { text, foreignWords, places } = outline;
   if (outline.namesTransit) return false;
   const hasPlace = places.some(({ isGuess }) => !isGuess);
-  if (intent === "trip_planning")
-    return !hasPlace && !roles.destination && (foreignWords > 0 || SIGNS.offTopic.in(text));
-  if (roles.destination && places.length > 1) return false;
   const seemsElsewhere = SIGNS.offTopic.in(text);
-  if (weight < STATED_WEIGHT)
-    return seemsElsewhere || foreignWords > 0 || !(isStop(places[0]) || SIGNS.trouble.in(text));
+  const hasOtherSubject = seemsElsewhere || foreignWords > 0;
+  if (intent === "trip_planning") return !hasPlace && !roles.destination && hasOtherSubject;
+  if (roles.destination && places.length > 1) return false;
+  if (weight < STATED_WEIGHT) return hasOtherSubject || !(isStop(places[0]) || SIGNS.trouble.in(text));
   switch (intent) {
     case "wait_or_go":
-      return !hasPlace && !SIGNS.trouble.in(text) && !text.includes(" or ") && (foreignWords > 0 || seemsElsewhere);
+      return !hasPlace && !SIGNS.trouble.in(text) && !text.includes(" or ") && hasOtherSubject;
     case "watch":
     case "accessibility":
       return !hasPlace && foreignWords > 2;
@@ -114,12 +113,10 @@ function judgeNamesAlone({ outline, roles }: Message): Verdict {
     if (named.length > 1) return guess("trip_planning", confidence);
     if (direction || roles.toward) return guess("departures", confidence);
     if (named.length) return guess(namesTransit || isStop(named[0]) ? "departures" : "stops", confidence);
-    if (
-      routes.length &&
-      !SIGNS.offTopic.in(text) &&
-      (foreignWords < 2 || routes.some((route) => /line/i.test(route.text)))
-    )
-      return guess("alerts", confidence);
+    // "Red" and "66" may be a colour and a number, unless the rest of the message is plain or says "line".
+    const meansRoute =
+      (foreignWords < 2 && !SIGNS.offTopic.in(text)) || routes.some((route) => /line/i.test(route.text));
+    if (routes.length && meansRoute) return guess("alerts", confidence);
   }
   const isSocial = [TOPICS.hello, TOPICS.thanks, TOPICS.goodbye].some((cue) => cue.in(text));
   const asksMore = SIGNS.question.in(text.replace("what is up", "")) || SIGNS.offTopic.in(text) || named.length > 0;

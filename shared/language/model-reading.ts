@@ -5,8 +5,7 @@ import { wordsOf } from "../places/words.ts";
 import { settle } from "./clarify.ts";
 import { askModel, type ModelServices } from "./model.ts";
 import type { Situation } from "./parse.ts";
-import { isTrip } from "./read-message.ts";
-import { type Intent, intentSchema, placeRoleSchema, type Understanding } from "./understanding.ts";
+import { type Intent, intentSchema, isTrip, placeRoleSchema, type Understanding } from "./understanding.ts";
 
 const place = z.string().nullable();
 

@@ -3,6 +3,7 @@ import { fold } from "../places/words.ts";
 import { AFTER_PLACE, BEFORE_PLACE } from "./cues/roles.ts";
 import type { Outline, Placed } from "./outline.ts";
 import type { PlaceSpan } from "./spans/span.ts";
+import { type Intent, isTrip, type PlaceRole } from "./understanding.ts";
 
 export type Mention = Placed<PlaceSpan>;
 
@@ -64,4 +65,36 @@ function isSetting({ stops }: Timetable, mention: Mention, previous: Mention | u
   return (
     follows && !!previous?.places.some(({ stop }) => stop !== undefined && fold(stops.municipality.at(stop)) === name)
   );
+}
+
+type Places = Partial<Record<PlaceRole | "toward", Mention>>;
+
+const isSure = (mention: Mention | undefined): mention is Mention => mention !== undefined && !mention.isGuess;
+
+/** What the places are to a question of this intent: two ends, or a stop and a heading. */
+export function placesFor(intent: Intent, roles: PlaceRoles): Places {
+  const { origin, destination, toward, aside, plain } = roles;
+  const end = destination ?? toward;
+  const mayHaveEnds = intent === "fares" || intent === "performance" || intent === "watch";
+  if (isTrip(intent) || (mayHaveEnds && (end || [origin, ...plain].filter(isSure).length > 1)))
+    return endsOf(intent, roles);
+
+  const candidates = [origin, ...plain, aside];
+  // An unknown word is not worth asking about when the question can do without a stop.
+  const needsStop = intent !== "alerts" && intent !== "delay_history";
+  const stop = candidates.find(isSure) ?? (needsStop ? candidates.find(Boolean) : undefined);
+  const hasHeading = intent === "departures" || intent === "vehicles" || intent === "crowding";
+  return hasHeading ? { stop, toward: isSure(end) ? end : undefined } : { stop: stop ?? destination, toward };
+}
+
+/** Places with no role fill the ends that are open, and a known name is preferred to a guess. */
+function endsOf(intent: Intent, { origin, destination, toward, aside, plain }: PlaceRoles): Places {
+  const end = destination ?? toward;
+  const spare = plain.filter(isSure);
+  // A lone place is where the rider wants to go, unless they are deciding whether to wait there.
+  if (!origin && !end && spare.length === 1 && intent === "trip_planning") return { destination: spare[0] };
+  const keepsOrigin = isSure(origin) || (origin && !end && spare.length < 2);
+  const from = keepsOrigin ? origin : (spare.shift() ?? origin);
+  const to = isSure(end) ? end : (spare.shift() ?? end);
+  return { origin: from ?? (to && intent === "wait_or_go" ? aside : undefined), destination: to };
 }

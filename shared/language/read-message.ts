@@ -5,8 +5,8 @@ import { STOP_WATCHING } from "./cues/intents.ts";
 import { SIGNS, TOPICS } from "./cues/topics.ts";
 import { WHICH } from "./cues/wishes.ts";
 import type { Outline } from "./outline.ts";
-import type { Mention, PlaceRoles } from "./place-roles.ts";
-import type { Intent, NamedPlace, PlaceRole, Understanding } from "./understanding.ts";
+import { type Mention, type PlaceRoles, placesFor } from "./place-roles.ts";
+import { type Intent, isTrip, type NamedPlace, type PlaceRole, type Understanding } from "./understanding.ts";
 import { readWhen } from "./when.ts";
 import { namedMode, type Wishes } from "./wishes.ts";
 
@@ -20,8 +20,6 @@ export interface Message {
 export type Slots = Omit<Understanding, "intent" | "confidence" | "source">;
 
 export const HERE: NamedPlace = { kind: "here", id: "here", name: "your location" };
-
-export const isTrip = (intent: Intent) => intent === "trip_planning" || intent === "wait_or_go";
 
 export function namedPlace({ kind, id, name, stationId }: Place): NamedPlace {
   return { kind, id, name, ...(stationId && { station_id: stationId }) };
@@ -71,28 +69,6 @@ function wishesFor(intent: Intent, { outline, wishes }: Message): Wishes {
   // "Should I avoid the Red Line?" asks about that line, and does not rule it out.
   const { avoid_route_ids, ...others } = wishes;
   return intent === "wait_or_go" && outline.routes.length === 1 && SIGNS.doubtsRoute.in(outline.text) ? others : wishes;
-}
-
-function placesFor(intent: Intent, roles: PlaceRoles): Partial<Record<PlaceRole | "toward", Mention>> {
-  const { origin, destination, toward, aside, plain } = roles;
-  const known = plain.filter(({ isGuess }) => !isGuess);
-  const end = destination ?? toward;
-  const mayBeTrip = ["fares", "performance", "watch"].includes(intent) && (end || known.length + (origin ? 1 : 0) > 1);
-  if (isTrip(intent) || mayBeTrip) {
-    // A lone place is where the rider wants to go, unless they are deciding whether to wait there.
-    const isLoneEnd = !origin && !end && known.length === 1 && intent === "trip_planning";
-    const rest = [...known];
-    const from = isLoneEnd
-      ? undefined
-      : ((origin?.isGuess && rest.length > (end ? 0 : 1) ? undefined : origin) ?? rest.shift());
-    const to = (end?.isGuess && rest.length ? undefined : end) ?? rest.shift();
-    return { origin: from ?? (to && intent === "wait_or_go" ? aside : undefined), destination: to };
-  }
-  const sure = [origin, ...plain, aside].filter((mention) => mention !== undefined);
-  const stop =
-    sure.find(({ isGuess }) => !isGuess) ?? (intent === "alerts" || intent === "delay_history" ? undefined : sure[0]);
-  if (["departures", "vehicles", "crowding"].includes(intent)) return { stop, toward: end?.isGuess ? undefined : end };
-  return { stop: stop ?? destination, toward };
 }
 
 export function setPlace(slots: Slots, role: PlaceRole, { kind, places, text }: Mention): void {

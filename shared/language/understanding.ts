@@ -108,3 +108,5 @@ export type PlaceRole = z.infer<typeof placeRoleSchema>;
 export type NamedPlace = z.infer<typeof namedPlaceSchema>;
 export type OpenQuestion = z.infer<typeof openQuestionSchema>;
 export type Understanding = z.infer<typeof understandingSchema>;
+
+export const isTrip = (intent: Intent) => intent === "trip_planning" || intent === "wait_or_go";

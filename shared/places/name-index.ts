@@ -108,10 +108,9 @@ export function matchMisspeltName(
       .sort((a, b) => a.edits - b.edits)
       .slice(0, MAX_RESPELLINGS);
   }
-  const allowed = slipsAllowed(words);
   let best: NameMatch | undefined;
   for (const { words: reading, edits } of readings) {
-    const match = edits <= allowed && matchName(timetable, wordsOf(reading.join(" ")));
+    const match = edits <= slipsAllowed(reading) && matchName(timetable, wordsOf(reading.join(" ")));
     if (!match || (best && (edits > best.edits || match.claim > Math.max(best.claim, Claim.variant)))) continue;
     const rivals = best && best.claim <= Math.max(match.claim, Claim.variant) ? best.places : [];
     const others = match.places.filter(({ stationId }) => !rivals.some((rival) => rival.stationId === stationId));

@@ -35,7 +35,8 @@ const wordIndex = perTimetable((timetable) => {
  */
 export function searchByWords(timetable: Timetable, typed: string[]): { places: Place[]; complete: boolean } {
   const { namesByWord, placesCalled, speller } = wordIndex(timetable);
-  const respell = (word: string) => (word.length > 4 && !isEnglish(word) && speller.near(word, 1)[0]?.word) || word;
+  const respell = (word: string) =>
+    (typed.length > 1 && word.length > 4 && !isEnglish(word) && speller.near(word, 1)[0]?.word) || word;
   const words = wordsIn(typed).map((word) => (speller.knows(word) ? word : respell(word)));
   const distinctive = words.filter(isDistinctive);
   const [rarest = [], ...others] = words

@@ -3,8 +3,8 @@ import { findPlace } from "../../places/resolve.ts";
 import { wordsOf } from "../../places/words.ts";
 import { FOLLOW_UPS } from "../cues/follow-ups.ts";
 import { SIGNS } from "../cues/topics.ts";
-import { isTrip, readSlots, setPlace } from "../read-message.ts";
-import type { OpenQuestion, Understanding } from "../understanding.ts";
+import { readSlots, setPlace } from "../read-message.ts";
+import { isTrip, type OpenQuestion, type Understanding } from "../understanding.ts";
 import { amend, merge, type Turn } from "./amend.ts";
 
 const ORDINALS = [

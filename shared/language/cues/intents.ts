@@ -44,7 +44,8 @@ const WEIGHTS: [Intent, number, string][] = [
     8,
     `when/how_long/how_soon/what_time will/would/until/before/should/do_you_think/might/can_i_expect … ${MENDED}
     how long will/is/might/would/could … ${TROUBLE}/this/it/that going_to/expected_to/likely_to/supposed_to? last/continue/go_on/persist
-    how long will/is … ${TROUBLE} going_to? take/be, how long will/is … be ${AILING}/out/like, how much longer
+    how long will/is … ${TROUBLE} going_to? take/be, how long will/is … be ${AILING}/out/like
+    how much longer $/will/is/do/on/for/of/TIME, how much longer until/before … ${MENDED}, is waiting/staying … idea/smart/better/best/worth
     when is/do … going_to/expected_to/supposed_to/likely_to be/get? ${MENDED}, when is ROUTE/it/service back
     will/going_to/likely_to/is … ${MENDED} up? soon/anytime/any_time/shortly/quickly/by, forecast/predict/estimate/eta … ${TROUBLE}/${MENDED}
     ${TROUBLE} forecast/prediction, will … ${TROUBLE} clear/end/last, ${TROUBLE} will? be ${MENDED}
@@ -70,7 +71,7 @@ const WEIGHTS: [Intent, number, string][] = [
     time/gap/minutes/wait/interval/spacing/long/waiting between ${VEHICLE}/departure, compared to/with ${USUAL}/normal/schedule/TIME
     ${USUAL}/actual/observed/recent/real/measured … travel/trip/ride/run/running/journey time, ${USUAL} wait/speed/gap
     on time rate/percentage/record/percent, ${USUAL} on time, slower/faster/longer than usual/normal/scheduled/TIME
-    how long … been taking, how long/fast … ${VEHICLE} taking/sit/sitting, travel_times, how did … do/run/perform, how … actually running/doing/coming
+    how long … been taking, how long/fast … ${VEHICLE} taking/sit/sitting, travel_times, how did … do/run/perform, how … actually/been running/doing/coming, ${VEHICLE} … lately/recently/these_days
      how fast is`,
   ],
 
@@ -106,7 +107,8 @@ const WEIGHTS: [Intent, number, string][] = [
     "vehicles",
     5,
     `where is all/my/that/next/nearest/closest/all_of? DIRECTION? ${VEHICLE}, where ${VEHICLE} is/at/TIME/$, whereabouts
-    position/location/locate/located/gps … ${VEHICLE}, ${VEHICLE} position/location/tracker/tracking, track/find/locate my/all? ${VEHICLE}
+    position/location/locate/located/gps … ${VEHICLE}, ${VEHICLE} position/location/tracker/tracking, trains/ROUTE_trains near/approaching PLACE
+     track/find/locate my/all? ${VEHICLE}
     how_many/number_of active/DIRECTION? ${VEHICLE}, vehicle, how far/close away/off/out? is my/next? ${VEHICLE} $/TIME/from
      ${VEHICLE} where $, ${VEHICLE} … where is it
     show/see/list/map me/of? all? live/active? ROUTE_train/ROUTE_bus/ROUTE_trolley/trains_on, where is … train/bus/trolley TIME/$`,
@@ -116,7 +118,8 @@ const WEIGHTS: [Intent, number, string][] = [
   [
     "stops",
     6,
-    `nearest/closest/nearby … ${STATION}, ${STATION} … near/nearest/closest/nearby/close_to/around/next_to
+    `nearest/closest/nearby … ${STATION}, nearest/closest train to, is there station/stop/t/subway at/in/by/for
+    which/what … station/stop … for PLACE, ${STATION} … near/nearest/closest/nearby/close_to/around/next_to
     what/which/list/show/all/every/many/find/search/name me/all/of/is/for? t/subway/bus/train/ROUTE? station/stop
     stations/stops on/along/of/for/between/in, ROUTE bus? stops/stations/stop_$, where do ${VEHICLE} stop, get off at/for/$
     last/first/final/next stop/station, terminus/end_of_line, station/stop after/before/for/info/information/detail
@@ -131,7 +134,7 @@ const WEIGHTS: [Intent, number, string][] = [
   [
     "stops",
     2,
-    `where … ${STATION} near, where is nearest/closest? ${VEHICLE}? stop/station, stop/station near/nearest/closest/nearby`,
+    `where … ${STATION} near/around, where is nearest/closest? ${VEHICLE}? stop/station, stop/station near/nearest/closest/nearby`,
   ],
 
   [
@@ -141,7 +144,7 @@ const WEIGHTS: [Intent, number, string][] = [
     what/which ${VEHICLE} go/goes/serve/stop/run/pass/connect/is_at/is_there, what/which bus/trains can/do i, served by
     line/route/bus serve/serving/through, where do ${VEHICLE} go/run/end/start/terminate, is PLACE on ROUTE, ${VEHICLE} that go/goes/stop/run
     do ${VEHICLE} go/run/connect/serve to/through/with/PLACE, me/info/information/more about/on ROUTE $, route of/for ROUTE, ROUTE route/map/branches/info/information
-    what is ROUTE $, which/what route, what color, where … transfer/change/switch/connect/meet … ROUTE, where do ROUTE and ROUTE
+    what is ROUTE $, which/what route, what/which color, where … transfer/change/switch/connect/meet … ROUTE, where do ROUTE and ROUTE
     connection/transfer to? at, subway/t/system map, lines at`,
   ],
 
@@ -154,7 +157,7 @@ const WEIGHTS: [Intent, number, string][] = [
     ${SERVICE}/it is? still/all/running/being/so? ${AILING}/ok/okay/alright/fine/good/working/bad/normal/normally/smoothly/moving/operating/out_$/on_time/on_schedule
     wrong/what_is_up/anything_up/something_up/happening/happened/going_on/deal/matter/news/update/situation with/on/to/at/for ${SERVICE}/PLACE
      ${VEHICLE} update/news/running
-    how is ${SERVICE}/commute/things, is/do ${SERVICE} … running/working/operating/open/stopping, is PLACE open, why … ${VEHICLE}/${AILING}/moving
+    how is ${SERVICE}/commute/things, is/do ${SERVICE} … run/running/working/operating/open/stopping/skipping/bypassing, is PLACE open, why … ${VEHICLE}/${AILING}/moving
     service change/update/interruption, track/planned work, maintenance, ${VEHICLE} not running/moving/working/coming/stopping
     anything wrong/i_should_know/going_on/happening, no service, affect/affecting/impact/impacting ${SERVICE}`,
   ],
@@ -167,7 +170,7 @@ const WEIGHTS: [Intent, number, string][] = [
     `next/upcoming/first/last/earliest/latest/final/following NUMBER/few/couple? DIRECTION/PLACE? bound? ${VEHICLE}/one/DIRECTION
     departure/arrival/prediction/countdown/eta/schedule/timetable, ${VEHICLE} time/due, times at/for/from, next at/from, PLACE next $
     when/what_time/how_soon … ${VEHICLE} … come/coming/arrive/arriving/leave/leaving/depart/due/here/get/show/start/stop_running/close/open
-    when/what_time is/do/will/can_i_catch? my/next? DIRECTION? ${VEHICLE}, how long/many_minutes until/for/before/to/wait_for my/next? ${VEHICLE}
+    when/what_time is/do/will/can_i_catch? my/next? DIRECTION? ${VEHICLE}, how long/many_minutes/much_longer until/for/before/to/wait_for my/next? ${VEHICLE}
     ${VEHICLE}/anything/something is? coming/arriving/leaving/departing/soon, what is leaving/coming/arriving/departing/next
     ${VEHICLE} at/from/out_of PLACE, did i miss, how long is wait, wait time, which/what track/platform, ${VEHICLE} … when $`,
   ],
@@ -175,7 +178,7 @@ const WEIGHTS: [Intent, number, string][] = [
     "departures",
     3,
     `when/what_time/how_many_minutes/how_long_until is/do/will? next/first/last, next departure, how late/early do
-    start/stop running, where is my train … i is at`,
+    start/stop running, ${VEHICLE} come/get/arrive to/at/in PLACE, where is my train … i is at`,
   ],
 
   [
@@ -195,7 +198,7 @@ const WEIGHTS: [Intent, number, string][] = [
     `^ help/menu/options/commands/instructions/examples/info/start? me? $, what can/do/could/else_can you do/help/tell/answer/know/offer
     what can/should/do i ask/say/type, how do this/it/you/tremont work, how do/can/to i? use this/you/it/tremont, who/what is you/tremont
     what is this $, what is this app/bot/thing/site/service/for, can/could you help me? $, need some? help $, can i ask
-    your feature/capabilities/purpose/name, kind/sort/type of question/thing/stuff, is you bot/robot/human/real/ai, what you can do
+    your feature/capabilities/purpose/name, what is my option here? $, kind/sort/type of question/thing/stuff, is you bot/robot/human/real/ai, what you can do
     how can you/this help, what feature/command/function, example, ^ … help $`,
   ],
 ];
@@ -216,7 +219,7 @@ const HINTS: [Intent, string][] = [
   ],
   [
     "fares",
-    "cash/money/owe/coins/cent/credit/debit/card/tap/venmo/apple_pay/refund/reload/rate/afford/reduced/round_trip, how much",
+    "cash/exact_change/money/owe/coins/cent/credit/debit/card/tap/venmo/apple_pay/refund/reload/rate/afford/reduced/round_trip, how much",
   ],
   ["crowding", "loaded/load/full/empty/room/space/stand/fit/rush_hours/crush/mob/stuffed/swamped/ridership"],
   [

@@ -13,7 +13,7 @@ export const BEFORE_PLACE = {
     change/changing/transfer/transferring/switch/switching train/line? at, problem/issue/emergency/activity/fire/accident/disabled_train at/near`),
   toward: phrases("toward, direction of?, bound for"),
   at: phrases(`${VEHICLE}/one/it/anything is/will? get/getting/come/coming/arrive/arriving/pull/be/due to/at/in/into, can i get/catch at, ${VEHICLE}/one reach/hit
-    near/nearest/closest/close/next/happened/entrance station/stop/t/subway/t_stop/t_station/subway_station/subway_stop/bus_stop/train_station? to`),
+    nearest/closest train/bus to, near/nearest/closest/close/next/happened/entrance station/stop/t/subway/t_stop/t_station/subway_station/subway_stop/bus_stop/train_station? to`),
   origin: phrases(`from/leaving/leave/departing/depart/out_of/origin/origin_is/between/off, from near/around/outside
     start/starting/begin/beginning/board/boarding/leaving/pick_up/pick_me_up/get_on/getting_on/start_point/starting_point at/in/is?
     i is/was/will_be/have_been? TIME/still/here/over/now/right/down? ${AT}, i_live/^_live/and_live/living/staying/stuck/standing/sitting/waiting/stranded/located/parked TIME/here? ${AT}

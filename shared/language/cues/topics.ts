@@ -20,9 +20,10 @@ export const TOPICS = {
 /** Cues that mean little alone, and tip the balance together with what else the message holds. */
 export const SIGNS = {
   transit: phrases(`${SERVICE}/station/branch/commute/commuter/platform/fare/charlie/DIRECTION/stops/tunnel
-    elevator/escalator/headway/departure/signal/transfer/ride/riding/rider`),
+    stop at/near/for, elevator/escalator/headway/departure/signal/transfer/ride/riding/rider`),
   trouble: phrases(`${TROUBLE}/${AILING}/shuttle, not moving/running`),
-  choice: phrases(`should/shall i, what do/can/should i do, what now, my best? option, recommend/advice/advise/suggest
+  choice:
+    phrases(`should/shall i, what do/can/should/would i/you do, what now, my best? option, recommend/advice/advise/suggest
     best bet/move, will/can i still? make it, is it faster/quicker/better, worth, bail, or do/just/take/go/walk/find/try`),
   observed: phrases(`average/been/lately/recently/yesterday/did/actually/actual/observed/these_days`),
   length: phrases("how long, travel/trip/ride time"),

@@ -1,6 +1,6 @@
 import type { Timetable } from "../../gtfs/timetable.ts";
 import { isEnglish } from "../../places/english.ts";
-import { nameIndex } from "../../places/name-index.ts";
+import { matchName, nameIndex } from "../../places/name-index.ts";
 import { routesNamed } from "../../places/routes.ts";
 import { LONG_FORMS } from "../../places/words.ts";
 import { type Token, token } from "../tokens.ts";
@@ -21,7 +21,7 @@ const phraseFrom = (tokens: Token[], start: number) =>
     .map(({ word }) => word)
     .join(" ");
 
-/** Mends slips in ordinary words, and leaves alone any word that is as near to a name. */
+/** Mends slips in ordinary words, unless a name is as near. `nameWord` keeps the slip, for names of several words. */
 export function mendTokens(timetable: Timetable, tokens: Token[]): Token[] {
   const { speller, respellings } = nameIndex(timetable);
   return tokens.map((typed, at) => {
@@ -39,7 +39,8 @@ export function mendTokens(timetable: Timetable, tokens: Token[]): Token[] {
       return typed;
     const mended = respellWord(word);
     const asName = respellings(word).find((near) => !isKnownWord(near.word) && isLikelySlip(word, near.word));
-    return mended && mended.edits < (asName?.edits ?? 3) ? token(mended.word, raw, afterBreak) : typed;
+    if (!mended || (asName && asName.edits <= mended.edits)) return typed;
+    return matchName(timetable, [mended.word]) ? token(mended.word, raw, afterBreak) : { ...typed, word: mended.word };
   });
 }
 

@@ -19,6 +19,7 @@ const LEADS_TO_PLACE = /^(from|to|at|near|toward|into|between|reach|leaving|visi
 const STREET_SUFFIX = /^(street|avenue|road|boulevard|parkway|highway|drive)$/;
 const CORNER_JOINER = /^(at|and|opposite)$/;
 const MAX_STREET_WORDS = 4;
+const MAX_MISSPELT_WORDS = 4;
 
 const nameWords = (tokens: Token[]) => tokens.map(({ nameWord }) => nameWord);
 const isUnknown = ({ word, nameWord }: Token) => !isKnownWord(word) && !isKnownWord(nameWord);
@@ -45,14 +46,10 @@ export function placeAt(timetable: Timetable, tokens: Token[], start: number): P
   if (written) return written;
   const run = runFrom(tokens, start, MAX_NAME_WORDS);
   if (/^(the|and|to|from|at|a|i)$/.test(run[0]?.word ?? "")) return undefined;
-  const respell = respeller(timetable);
   for (let length = run.length; length > 0; length--) {
     const name = run.slice(0, length);
     if (/^(the|and|of)$/.test(name.at(-1)?.word ?? "")) continue;
-    const words = nameWords(name);
-    const mayBeMisspelt = length <= 4 && words.some((word) => respell(word).length > 0);
-    const match =
-      matchName(timetable, words) ?? (mayBeMisspelt ? matchMisspeltName(timetable, words, respell) : undefined);
+    const match = matchName(timetable, nameWords(name)) ?? misspeltName(timetable, name);
     if (!match || !isMeantAsPlace(match, tokens, start, name)) continue;
     // Cambridge Street is not Cambridge. "St" may open the next name, though: "Kenmore St Mary's".
     const street = STREET_SUFFIX.test(run[length]?.nameWord ?? "") && !placeAt(timetable, tokens, start + length);
@@ -61,12 +58,19 @@ export function placeAt(timetable: Timetable, tokens: Token[], start: number): P
   return undefined;
 }
 
-function respeller(timetable: Timetable) {
+function misspeltName(timetable: Timetable, name: Token[]): NameMatch | undefined {
   const { speller, respellings } = nameIndex(timetable);
-  return (typed: string) =>
-    isKnownWord(typed) || speller.knows(typed)
-      ? []
-      : respellings(typed).filter(({ word }) => isLikelySlip(typed, word));
+  const isDoubtful = (word: string) => !isKnownWord(word) && !speller.knows(word);
+  const words = nameWords(name);
+  const isLone = name.length === 1;
+  if (name.length > MAX_MISSPELT_WORDS || !words.some(isDoubtful) || (isLone && !name.some(isUnknown)))
+    return undefined;
+  // In a name of several words, the others vouch for the one with a slip.
+  const respell = (typed: string) =>
+    isDoubtful(typed)
+      ? respellings(typed).filter(({ word, edits }) => isLikelySlip(typed, word) || (!isLone && edits === 1))
+      : [];
+  return matchMisspeltName(timetable, words, respell);
 }
 
 /** A name made of everyday words ("park", "state"), or a doubtful one, needs the sentence to point at it. */

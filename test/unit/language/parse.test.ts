@@ -13,7 +13,7 @@ beforeAll(async () => {
 const ask = (text, situation = {}) => parse(text, { timetable, now: ASKED_AT, ...situation });
 
 describe("labelled questions", () => {
-  it.each(["tuning", "voices", "more-voices", "plain"])("at least 95% of %s are right", (set) => {
+  it.each(["tuning", "voices", "more-voices", "plain", "mixed"])("at least 95% of %s are right", (set) => {
     const { accuracy, misses } = scoreQuestions(timetable, set);
     expect(accuracy, JSON.stringify(misses, null, 1)).toBeGreaterThanOrEqual(0.95);
   });

@@ -1,4 +1,5 @@
 import type { AgentDefinition, AgentProfile } from "../a2a/agent.ts";
+import { questionIn } from "../a2a/question.ts";
 import { type RiderMessage, socketMessage } from "../conversation/requests.ts";
 import type { Answer } from "../exchange/answer.ts";
 import { describeIssues } from "../runtime/errors.ts";
@@ -34,8 +35,8 @@ export function exchangeAgent(converse: Converse): AgentDefinition {
     profile: exchangeProfile,
     tools: [],
     async answer({ text, data, contextId = crypto.randomUUID() }, { services, caller, progress }) {
-      const { query, force_protocol, location } = data;
-      const message = socketMessage.safeParse({ message: text || query, force_protocol, location });
+      const { force_protocol, location } = data;
+      const message = socketMessage.safeParse({ message: questionIn({ text, data }), force_protocol, location });
       if (!message.success) return { state: "rejected", text: describeIssues(message.error), data: {} };
       progress?.("Working on your question");
       const { response, ...answer } = await converse(`a2a ${caller} ${contextId}`, contextId, message.data, services);

@@ -1,4 +1,5 @@
 import type { AgentContext, AgentDefinition, AgentMessage, AgentProfile, AgentReply } from "../a2a/agent.ts";
+import { questionIn } from "../a2a/question.ts";
 import { questionText } from "../conversation/requests.ts";
 import { withCaveats } from "../exchange/caveats.ts";
 import type { FindingName, Findings, Question } from "../exchange/findings.ts";
@@ -9,10 +10,8 @@ import { pose, questionBack } from "../exchange/pose.ts";
 import { wordFinding } from "../exchange/synthesize.ts";
 import { Tracer } from "../exchange/trace.ts";
 import { tracedTools } from "../exchange/traced-tools.ts";
-import { type Context, EMPTY_CONTEXT, nextContext } from "../language/context.ts";
+import { EMPTY_CONTEXT, nextContext } from "../language/context.ts";
 import { understand } from "../language/understand.ts";
-import { IsolateCache } from "../runtime/isolate-cache.ts";
-import { HOUR_MS } from "../time/clock.ts";
 import { textOf } from "../wording/passage.ts";
 
 export interface Specialist {
@@ -29,9 +28,6 @@ interface Assignment {
   wanted: FindingName[];
   findings: Findings;
 }
-
-// Kept just long enough for a direct caller to answer a clarification. Lasting conversations are the exchange's job.
-const contexts = new IsolateCache();
 
 /** An agent that looks up the findings it is declared to give, through its own MCP connection. */
 export function defineSpecialist(specialist: Specialist): AgentDefinition {
@@ -64,15 +60,14 @@ async function assist({ profile }: Specialist, message: AgentMessage, context: A
 }
 
 async function answerCaller(specialist: Specialist, message: AgentMessage, context: AgentContext): Promise<AgentReply> {
-  const { services, tools, caller } = context;
-  const text = questionText.safeParse(message.text);
+  const { services, tools, earlier = [] } = context;
+  const text = questionText.safeParse(questionIn(message));
   if (!text.success) return { state: "rejected", text: text.error.issues[0]?.message ?? "", data: {} };
 
-  const key = `${specialist.profile.id} ${caller} ${message.contextId}`;
-  const before = await contexts.get<Context>(key, HOUR_MS, async () => EMPTY_CONTEXT);
-  const understood = await understand(text.data, before, services);
-  contexts.set(key, nextContext(before, understood), HOUR_MS);
-  const question = pose(understood, await localNow(services));
+  // A reply to `input-required` is read in the light of its task's earlier messages.
+  let before = EMPTY_CONTEXT;
+  for (const asked of earlier) before = nextContext(before, await understand(questionIn(asked), before, services));
+  const question = pose(await understand(text.data, before, services), await localNow(services));
 
   const names = specialist.findingsFor(question);
   const askedBack = questionBack(question) ?? (names[0] ? undefined : { paragraphs: [specialist.prompt] });

@@ -8,6 +8,8 @@ const MAX_OUTSIDE_AGENTS = 2;
 /** A capability, or two mentions elsewhere. A question that Tremont cannot answer itself needs only one mention. */
 const MIN_OUTSIDE_SCORE = 2.5;
 
+const STREET_NAME = /\b\w+ (?:street|st|square|sq|avenue|ave)\b/gi;
+
 /** Words of almost any transit question. They say nothing for an agent that happens to use them too. */
 const EVERYDAY_WORDS = new Set(
   `mbta boston line lines train trains bus buses subway station stations stop stops route routes red orange green blue
@@ -41,10 +43,13 @@ export function agentsGiving(wanted: FindingName[], roster: AgentRecord[], text:
 /** Outside agents are matched on the words that Tremont's own answer leaves unused, unless the rider asked for agents. */
 export async function outsideAgentsFor(text: string, question: Question, agents: AgentClient, everyWord: boolean) {
   if (question.intent === "greeting") return [];
-  const placeWords = keywordsOf(placeRoleSchema.options.map((role) => question[role]?.name ?? "").join(" "));
-  const words = keywordsOf(text).filter(
-    (word) => everyWord || !(EVERYDAY_WORDS.has(word) || placeWords.includes(word)),
-  );
+  // Places are left out even of a question that was not understood: "Park Street" is no reason to ask about parking.
+  const named = placeRoleSchema.options.map((role) => question[role]?.name ?? "");
+  const placeWords = keywordsOf([...named, ...(text.match(STREET_NAME) ?? [])].join(" "));
+  const words = keywordsOf(text)
+    .filter((word) => everyWord || !(EVERYDAY_WORDS.has(word) || placeWords.includes(word)))
+    // The registry finds a word inside longer ones, so a singular also finds its plural.
+    .map((word) => word.replace(/(?<=\w{3})s$/, ""));
   if (words.length === 0) return [];
   const threshold = question.intent === "other" ? 1.5 : MIN_OUTSIDE_SCORE;
   const matches = await agents.search(words.join(" "));

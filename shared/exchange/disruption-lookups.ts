@@ -4,7 +4,7 @@ import { MINUTE_MS } from "../time/clock.ts";
 import { forecastDelay } from "../tools/forecast/forecast-delay.ts";
 import { mbtaGetRouteAlternatives, mbtaPlanTrip, mbtaWaitOrGo } from "../tools/journeys/index.ts";
 import type { PlanInput, TripInput } from "../tools/journeys/schemas.ts";
-import { isIncident } from "../wording/alerts.ts";
+import { alertsOnLines, isIncident } from "../wording/alerts.ts";
 import { type Findings, namesTrip, type Question, routeOf } from "./findings.ts";
 import type { Tools } from "./traced-tools.ts";
 
@@ -14,7 +14,7 @@ const needsForecast = (alert: AlertSummary) => isIncident(alert) && !alert.end_k
 
 /** For the incidents that the alerts show, or else for the one that the rider describes. */
 export async function lookUpForecasts(question: Question, tools: Tools, known: Findings): Promise<Forecast[]> {
-  const open = known.alerts?.alerts.filter(needsForecast).slice(0, MAX_FORECASTS) ?? [];
+  const open = known.alerts ? alertsOnLines(known.alerts).filter(needsForecast).slice(0, MAX_FORECASTS) : [];
   const { elapsed_minutes, cause, route_ids } = question;
   if (open.length === 0 && elapsed_minutes !== undefined && !namesTrip(question)) {
     return [await tools.call(forecastDelay, { elapsed_minutes, cause, route: route_ids[0] })];

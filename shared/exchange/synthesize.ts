@@ -28,10 +28,10 @@ const WORDINGS: { [Name in FindingName]-?: Wording<Name> } = {
   departures: (board, { question, now }) =>
     wordDepartures(board, { which: question.skip ? "following" : (question.which ?? "next"), now }),
   accessibility: (report, { now }) => wordAccessibility(report, now),
-  alerts(status, { question: { intent, topic, depart_at }, findings, now }) {
+  alerts(status, { question: { intent, topic, depart_at, mode }, findings, now }) {
     if (intent === "wait_or_go") return wordOutlook(status, findings.forecasts ?? [], now);
     const isAhead = topic === "upcoming" || (!!depart_at && Date.parse(depart_at) - Date.parse(now) > HOUR_MS);
-    return isAhead ? wordPlannedWork(status, now, depart_at) : wordStatus(status, now);
+    return isAhead ? wordPlannedWork(status, now, depart_at) : wordStatus(status, now, mode);
   },
   forecasts: ([forecast]) => (forecast ? wordForecast(forecast) : { paragraphs: [] }),
   history: (history, { question }) => wordHistory(history, question.cause),
@@ -57,13 +57,12 @@ export interface Synthesis {
 /** Tremont's own answer, then what outside agents said, then who failed. */
 export function synthesize(job: Job, gathered: Gathered, own = ownAnswer(job, gathered)): Synthesis {
   const { remarks, failed } = gathered;
-  const remarksAnswer = remarks.length > 0 && own.outcome === "not_understood";
-  const outcome = remarksAnswer ? "answered" : own.outcome;
   const notes = failed.map((name) => `The ${name} agent did not answer, so its part is missing.`);
-  return {
-    passage: joined(...(remarksAnswer ? [] : [own.passage]), wordRemarks(remarks), { paragraphs: [], notes }),
-    outcome: failed.length > 0 ? "partial" : outcome,
-  };
+  const others = joined(wordRemarks(remarks), { paragraphs: [], notes });
+  // A question that was not Tremont's to answer is left to the outside agents that it went to.
+  const isTheirs = own.outcome === "not_understood" && remarks.length + failed.length > 0;
+  const outcome = isTheirs ? "answered" : own.outcome;
+  return { passage: isTheirs ? others : joined(own.passage, others), outcome: failed.length > 0 ? "partial" : outcome };
 }
 
 function ownAnswer({ question, wanted: [wanted] }: Job, { findings, refusal }: Gathered): Synthesis {

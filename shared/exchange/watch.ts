@@ -1,7 +1,7 @@
 import type { Decision } from "../journeys/decision.ts";
 import type { Settings } from "../runtime/settings.ts";
 import { DAY_MS, HOUR_MS, SECOND_MS } from "../time/clock.ts";
-import { disruptive, isIncident } from "../wording/alerts.ts";
+import { alertsOnLines, disruptive, isIncident } from "../wording/alerts.ts";
 import { listed, theRoutes } from "../wording/phrases.ts";
 import type { WatchStatus } from "./answer.ts";
 import type { Findings, Question } from "./findings.ts";
@@ -45,7 +45,7 @@ export function startWatch(question: Question, findings: Findings): Watch | unde
   const lines = theRoutes((troubled.length > 0 ? troubled : alerts.lines).map(({ name }) => name));
   return {
     ...base,
-    hadIncident: alerts.alerts.some(isIncident),
+    hadIncident: alertsOnLines(alerts).some(isIncident),
     subject: alerts.stop?.name ?? (lines.length > 4 ? "the subway" : listed(lines)),
   };
 }
@@ -57,7 +57,7 @@ function later(iso: string, ms: number): string {
 
 function alertIdsOf({ decision, alerts }: Findings): string[] {
   if (decision) return decision.decision.alert_id ? [decision.decision.alert_id] : [];
-  return disruptive(alerts?.alerts ?? []).flatMap(({ id, active }) => (active ? [id] : []));
+  return disruptive(alerts ? alertsOnLines(alerts) : []).flatMap(({ id, active }) => (active ? [id] : []));
 }
 
 /** The question as it stands now: times that have passed no longer apply. */
@@ -79,7 +79,7 @@ export function changeIn(
     // Not by id: the MBTA often closes one alert and posts another for the same incident.
     if (current.length === 0) return "cleared";
     // Long-running works do not keep a rider from hearing that the incident itself is over.
-    return watch.hadIncident && !alerts?.alerts.some(isIncident) ? "cleared" : undefined;
+    return watch.hadIncident && alerts && !alertsOnLines(alerts).some(isIncident) ? "cleared" : undefined;
   }
   const { recommendation, minutes_saved } = decision.decision;
   const isOver = watch.alertIds.length > 0 && !decision.alerts.some(({ id }) => watch.alertIds.includes(id));

@@ -24,7 +24,7 @@ export function answerWatchRequest(
   const watch = startWatch(question, findings);
   const standing = wordFinding(wanted, question, findings);
   if (!watch || !standing) return { passage: CANNOT_WATCH, outcome: "partial", watch: current };
-  const summary = { paragraphs: standing.paragraphs.slice(0, 1), notes: standing.notes };
+  const summary = { paragraphs: standing.paragraphs.slice(0, 1), notes: (findings.decision ?? findings.alerts)?.notes };
   return { passage: joined(wordWatchStarted(watch, question.asked_at), summary), outcome: "answered", watch };
 }
 

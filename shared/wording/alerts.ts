@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { AlertSummary } from "../disruptions/alert-summary.ts";
+import type { Mode } from "../language/understanding.ts";
 import type { statusOutput } from "../tools/live/schemas.ts";
 import type { Passage } from "./passage.ts";
 import {
@@ -20,6 +21,7 @@ import {
 export type Status = z.infer<typeof statusOutput>;
 type LineStatus = Status["lines"][number];
 
+const MODE_NAMES = { subway: "the subway", bus: "the buses", commuter_rail: "the commuter rail", ferry: "the ferries" };
 const ALERTS_SHOWN = 4;
 const RECENT_MINUTES = 12 * 60;
 const FACILITY_EFFECTS = /^(ELEVATOR|ESCALATOR|PARKING|BIKE|FACILITY|ACCESS)_/;
@@ -48,19 +50,29 @@ function timing({ active, starts_at, ends_at, end_known, elapsed_minutes }: Aler
   return !!elapsed_minutes && elapsed_minutes < RECENT_MINUTES && `Began ${duration(elapsed_minutes)} ago.`;
 }
 
-export function wordStatus(status: Status, now: string): Passage {
-  const { alerts, total, notes } = status;
-  const troubled = status.lines.filter(({ status }) => status !== "normal" && status !== "unknown");
-  const notable = alerts.filter(({ informational }) => !informational);
-  const muted = alerts.length - notable.length;
-  const open = disruptive(alerts).some(({ active, end_known }) => active && !end_known);
+/** Asked about nothing in particular, the tool lists the subway's lines but every mode's alerts. */
+export function alertsOnLines({ alerts, lines: all, stop, route_ids }: Status): AlertSummary[] {
+  if (stop || route_ids.length > 0) return alerts;
+  return alerts.filter(({ id }) => all.some(({ alert_ids }) => alert_ids.includes(id)));
+}
+
+export function wordStatus(status: Status, now: string, mode: Mode = "subway"): Passage {
+  const own = alertsOnLines(status);
+  const notable = own.filter(({ informational }) => !informational);
+  const shown = (notable.length > 0 ? notable : own).slice(0, ALERTS_SHOWN);
+  const others = status.total - shown.length;
+  const where = own.length < status.alerts.length ? " across the MBTA: name a line or stop to hear its own" : "";
+  const open = own.some((alert) => isIncident(alert) && !alert.end_known);
   return {
     paragraphs: [
-      statusHeadline(status, troubled),
-      notable.length > 0 ? alertLines(notable, now, ALERTS_SHOWN, total - muted) : alertLines(alerts, now, 2, total),
+      statusHeadline({ ...status, alerts: own }, mode),
+      lines(
+        alertLines(shown, now, ALERTS_SHOWN),
+        others > 0 && `${counted(others, "other alert is", "other alerts are")} posted${where}.`,
+      ),
     ],
-    data: { alerts, lines: status.lines },
-    notes,
+    data: { alerts: status.alerts, lines: status.lines },
+    notes: status.notes,
     suggestions: open ? ["How long will it last?", "Tell me when it clears"] : [],
   };
 }
@@ -87,7 +99,8 @@ export function wordPlannedWork(status: Status, now: string, at?: string): Passa
   };
 }
 
-function statusHeadline({ lines: all, stop, freshness, alerts }: Status, troubled: LineStatus[]): string {
+function statusHeadline({ lines: all, stop, freshness, alerts, route_ids }: Status, mode: Mode): string {
+  const troubled = all.filter(({ status }) => status !== "normal" && status !== "unknown");
   const at = stop ? ` at ${stop.name}` : "";
   if (freshness.state === "unavailable") {
     return `I can't tell whether service${at} is disrupted, because I can't get the MBTA's alerts right now.`;
@@ -95,7 +108,8 @@ function statusHeadline({ lines: all, stop, freshness, alerts }: Status, trouble
   const normal = all.filter(({ status }) => status === "normal");
   if (troubled.length === 0) {
     if (disruptive(alerts).some(({ active }) => active)) return `There are service alerts${at}.`;
-    if (normal.length === 0 || normal.length > 4) return `No delays or closures are reported${at}.`;
+    if (stop && (normal.length === 0 || normal.length > 4)) return `No delays or closures are reported${at}.`;
+    if (!stop && route_ids.length === 0) return `No delays or closures are reported on ${MODE_NAMES[mode]}.`;
     return `${capitalized(namesOf(normal))} ${theRoutes(normal.map(({ name }) => name)).length === 1 ? "is" : "are"} running normally${at}, with no delays reported.`;
   }
   const problems = [...Map.groupBy(troubled, ({ summary }) => summary)].map(([summary, group]) =>

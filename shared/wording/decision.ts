@@ -67,7 +67,7 @@ function advice(result: WaitOrGo, chosen: Option, now: string): string {
     return `I can't check for delays right now, so go by the timetable: ${take} to ${arrive}.`;
   }
   if (recommendation === "unaffected") {
-    return `Go now: no reported disruption affects this trip, so ${take} to ${arrive}.`;
+    return `Go ahead: no reported disruption affects this trip, so ${take} to ${arrive}.`;
   }
   if (recommendation === "reroute") {
     const staying = stay?.assumes_reopening_at ? `waiting for ${line} to reopen` : `staying with ${line}`;

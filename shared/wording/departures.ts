@@ -56,7 +56,7 @@ function nothingLeaves({ state, stop, resumes_at }: Board, now: string): string 
   const reasons: Partial<Record<Board["state"], string>> = {
     closed: `That service is not stopping at ${stop.name} right now.`,
     service_ended: `Service from ${stop.name} has ended for the day.`,
-    no_service_today: `There is no service from ${stop.name} that day.`,
+    no_service_today: `The timetable has no service from ${stop.name} that day.`,
     predictions_unavailable: `I have no live times for ${stop.name}, and nothing is scheduled soon.`,
   };
   return sentences(

@@ -37,7 +37,10 @@ export function wordPlan(plan: NonNullable<Findings["plan"]>, now: string): Pass
   const notes = [...plan.notes, ...sourceNotes(bearing)];
   const data = { from, to, itineraries, unavailable, alerts, forecast: bearing };
   if (!best) {
-    const headline = sentences(`I found no way from ${from.name} to ${to.name}.`, reason && asSentence(reason));
+    const headline = sentences(
+      from.id !== to.id && `I found no way from ${from.name} to ${to.name}.`,
+      reason && asSentence(reason),
+    );
     return { paragraphs: [headline, blocked && usualRouteBlocked(blocked), alertText, lasting], data, notes };
   }
   const options = others.slice(0, OTHER_OPTIONS_SHOWN).map((option) => optionLine(option, now));

@@ -1,5 +1,5 @@
 import type { Forecast } from "../forecast/forecast.ts";
-import { alertLines, disruptive, type Status, wordStatus } from "./alerts.ts";
+import { alertLines, alertsOnLines, disruptive, type Status, wordStatus } from "./alerts.ts";
 import { likelyToLast, outlook, sourceNotes, wordForecast } from "./forecast.ts";
 import { joined, type Passage } from "./passage.ts";
 import { asSentence, duration, lines, listed, sentences, theRoutes } from "./phrases.ts";
@@ -8,7 +8,7 @@ const WHERE_TO = "Where are you now, and where are you going? Then I can tell yo
 
 /** "Should I wait for the Red Line?" With no trip to weigh, it gives the forecast and asks for one. */
 export function wordOutlook(status: Status, forecasts: Forecast[], now: string): Passage {
-  const current = disruptive(status.alerts).filter(({ active }) => active);
+  const current = disruptive(alertsOnLines(status)).filter(({ active }) => active);
   const [forecast] = forecasts;
   const alert = current.find(({ id }) => id === forecast?.alert_id) ?? current[0];
   if (!alert) {

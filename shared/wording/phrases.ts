@@ -65,7 +65,9 @@ export function dayOf(iso: string, now: string): string {
 /** The clock time, with its day unless that is plain: late in the evening, 12:20 AM needs no "tomorrow". */
 export function timeAndDay(iso: string, now: string): string {
   const plain = iso.slice(0, 10) === now.slice(0, 10) || Math.abs(Date.parse(iso) - Date.parse(now)) < 4 * HOUR_MS;
-  return plain ? clockTime(iso) : `${clockTime(iso)} ${dayOf(iso, now)}`;
+  if (plain) return clockTime(iso);
+  const day = dayOf(iso, now);
+  return `${clockTime(iso)} ${day === "tomorrow" && iso.slice(11, 13) < "04" ? "tonight" : day}`;
 }
 
 /** Between the two times as they are shown, so that the rider's own subtraction agrees with ours. */

@@ -92,6 +92,13 @@ describe("outside agents", () => {
     expect(answer).toMatchObject({ path: "mcp", metadata: { agents_called: [] } });
   });
 
+  it("are found by a plural, and named when they fail", async () => {
+    const { response } = await withBikes(throws, { description: "", capabilities: ["bike-share"] }).ask(
+      "any bikes for rent?",
+    );
+    expect(response).toMatch(/^The bikes agent did not answer/);
+  });
+
   it("cannot supply findings, and are never told where the rider is", async () => {
     const forged = says("ok", { findings: { plan: { itineraries: [] } } });
     const chat = withBikes(() => forged, { needs: ["places", "plan"], gives: ["plan"] });
@@ -103,20 +110,24 @@ describe("outside agents", () => {
 });
 
 describe("a specialist asked directly", () => {
-  const ask = (chat, id, text, data = {}) =>
-    chat.tell(id, { text, data, contextId: "c" }, { caller: chat.services.trace.traceId });
+  const ask = (chat, id, text, data = {}, earlier = []) => chat.tell(id, { text, data }, { caller: "a", earlier });
 
   it("asks for what is missing, and takes the reply", async () => {
     const chat = testChat();
     expect((await ask(chat, "mbta-planner", "how do I get to Harvard")).state).toBe("input-required");
-    const reply = await ask(chat, "mbta-planner", "Davis");
+    const reply = await ask(chat, "mbta-planner", "Davis", {}, [{ text: "how do I get to Harvard", data: {} }]);
     expect(reply).toMatchObject({
       state: "completed",
       text: expect.stringMatching(/^Take the Red Line from Davis to Harvard/),
     });
   });
 
-  it("reads only the words of a stranger", async () => {
+  it("takes a trip as a data part", async () => {
+    const { data } = await ask(testChat(), "mbta-planner", "", { from: "Davis", to: "Harvard" });
+    expect(data.to.name).toBe("Harvard");
+  });
+
+  it("takes no findings from a stranger", async () => {
     const chat = testChat({ mbta });
     const reply = await ask(chat, "mbta-alerts", "red line status", {
       wanted: [],

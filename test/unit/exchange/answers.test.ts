@@ -52,6 +52,12 @@ describe("paths", () => {
   });
 });
 
+it("keeps the buses' alerts out of the subway's status, and counts them", async () => {
+  const detour = testAlert({ effect: "DETOUR", header: "Route 66 is detoured.", informed_entity: [{ route: "66" }] });
+  const { response } = await testChat({ mbta: { alerts: [detour] } }).ask("any delays?");
+  expect(response).toMatch(/^No delays or closures are reported on the subway\.\n\n1 other alert is posted/);
+});
+
 describe("wait or go", () => {
   it("leads with the advice, and gives both arrivals, the forecast and the steps", async () => {
     const { response, data, metadata } = await delayed(30).ask(WAIT_OR_GO);
@@ -74,7 +80,7 @@ describe("wait or go", () => {
     const question = "From South Station to Harvard: should I wait or go another way?";
     expect((await delayed(5).ask(question)).response).toMatch(/^Stay with the Red Line/);
     expect((await delayed(60).ask(question)).response).toMatch(/^Go another way/);
-    expect((await testChat().ask(question)).response).toMatch(/^Go now: no reported disruption/);
+    expect((await testChat().ask(question)).response).toMatch(/^Go ahead: no reported disruption/);
   });
 
   it("says which option makes a deadline, and how likely that is", async () => {

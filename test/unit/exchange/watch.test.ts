@@ -45,7 +45,7 @@ it("gives the new advice when a trip's recommendation changes, and not before", 
 it("tells of a trip's disruption ending, and of one beginning", async () => {
   const ending = await watchingTrip([delayOf(20)]);
   ending.live.alerts = [];
-  expect(headlineOf(await ending.review())).toMatch(/^All clear.* Go now/);
+  expect(headlineOf(await ending.review())).toMatch(/^All clear.* Go ahead/);
   const beginning = await watchingTrip([]);
   beginning.live.alerts = [delayOf(20)];
   expect((await beginning.review()).data.watch.state).toBe("changed");

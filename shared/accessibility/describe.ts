@@ -28,11 +28,12 @@ export function describeStepFree(timetable: Timetable, name: string, { state, cu
   }
 }
 
-/** "the platform for the Red Line (Alewife)" */
+/** "the Alewife platform", as the MBTA's alerts put it. One with no name goes by its routes. */
 export function platformName(timetable: Timetable, platform: number): string {
-  const routes = theRoutes(routesServing(timetable, platform).map((route) => routeName(timetable, route)));
   const sign = timetable.stops.platformName.at(platform);
-  return `the platform for ${listed(routes)}${sign && ` (${sign})`}`;
+  if (sign) return `the ${sign} platform`;
+  const routes = routesServing(timetable, platform).map((route) => routeName(timetable, route));
+  return `the platform for ${listed(theRoutes(routes))}`;
 }
 
 export function describeRoutes(
@@ -67,5 +68,5 @@ export function describeOutages(problems: Alert[] | undefined): string {
 }
 
 export function describeCutOffStops(names: string[]): string | undefined {
-  return names.length > 0 ? `Some or all platforms have no step-free way right now at ${listed(names)}.` : undefined;
+  return names.length > 0 ? `Outages leave a platform with no step-free way at ${listed(names)}.` : undefined;
 }

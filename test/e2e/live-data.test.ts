@@ -96,38 +96,53 @@ describe("against the strict V3 server", () => {
   });
 });
 
-const redLine = async () => (await call("service_status", { route: "Red" })).lines[0].status;
-
-it("follows the alerts file as it changes", async () => {
-  expect(await redLine()).toBe("delays");
-  publish(alertResource({ effect: "SUSPENSION" }));
-  await expect.poll(redLine, SOON).toBe("suspended");
-  expect((await call("next_departures", { stop: "Davis" })).state).toBe("closed");
-  publish();
-  await expect.poll(redLine, SOON).toBe("normal");
-});
-
-it.each([
-  ["down", "Wonderland", { fault: "down" }],
-  ["sending nonsense", "Beachmont", { fault: "nonsense" }],
-  ["slow", "Maverick", { responseDelayMs: 3000 }],
-])("falls back to the schedule while the API is %s, says so, and recovers", async (_name, stop, fault) => {
-  const { controls } = product.standIn;
-  Object.assign(controls, fault);
-  const { state, departures, notes } = await call("next_departures", { stop });
-  expect([state, departures[0].source]).toEqual(["predictions_unavailable", "schedule"]);
-  expect(notes).toContain("These times are from the schedule.");
-
-  Object.assign(controls, { fault: undefined, responseDelayMs: 0 });
-  await expect.poll(async () => (await call("next_departures", { stop })).state, SOON).toBe("live");
-});
-
-it("earns no 429 at 20 requests a minute, and still answers everyone", async () => {
+async function startLimited() {
   const api = await startStandIn({ feedZip: demoFeed(product.clock.now()), scenario: "demo", clock: product.clock });
   api.controls.rateLimit = 20;
   const now = new Date(product.clock.now()).toISOString();
-  const limited = await startProduct(["--mbta-url", api.url, "--now", now], { MBTA_API_KEY: "key" });
-  try {
+  return { api, limited: await startProduct(["--mbta-url", api.url, "--now", now], { MBTA_API_KEY: "key" }) };
+}
+
+describe("as conditions change", () => {
+  // The second product starts while the first tests wait for caches and backoffs to run out.
+  let starting: ReturnType<typeof startLimited>;
+  beforeAll(() => {
+    starting = startLimited();
+  });
+  afterAll(async () => {
+    const { api, limited } = await starting;
+    await limited.stop();
+    await api.close();
+  });
+
+  const redLine = async () => (await call("service_status", { route: "Red" })).lines[0].status;
+
+  it("follows the alerts file as it changes", async () => {
+    expect(await redLine()).toBe("delays");
+    publish(alertResource({ effect: "SUSPENSION" }));
+    await expect.poll(redLine, SOON).toBe("suspended");
+    expect((await call("next_departures", { stop: "Davis" })).state).toBe("closed");
+    publish();
+    await expect.poll(redLine, SOON).toBe("normal");
+  });
+
+  it.each([
+    ["down", "Wonderland", { fault: "down" }],
+    ["sending nonsense", "Beachmont", { fault: "nonsense" }],
+    ["slow", "Maverick", { responseDelayMs: 3000 }],
+  ])("falls back to the schedule while the API is %s, says so, and recovers", async (_name, stop, fault) => {
+    const { controls } = product.standIn;
+    Object.assign(controls, fault);
+    const { state, departures, notes } = await call("next_departures", { stop });
+    expect([state, departures[0].source]).toEqual(["predictions_unavailable", "schedule"]);
+    expect(notes).toContain("These times are from the schedule.");
+
+    Object.assign(controls, { fault: undefined, responseDelayMs: 0 });
+    await expect.poll(async () => (await call("next_departures", { stop })).state, SOON).toBe("live");
+  });
+
+  it("earns no 429 at 20 requests a minute, and still answers everyone", async () => {
+    const { api, limited } = await starting;
     const stops = (await call("list_all_stops", { max_results: 60 })).stops;
     const ask = async ({ id }) => (await limited.request(`/api/departures?stop=${id}`)).json();
     const boards = await Promise.all(stops.map(ask));
@@ -137,8 +152,5 @@ it("earns no 429 at 20 requests a minute, and still answers everyone", async () 
     for (const { notes } of fallbacks) expect(notes).toContain("These times are from the schedule.");
     await limited.firstCron;
     expect(api.controls.counts.rateLimited).toBe(0);
-  } finally {
-    await limited.stop();
-    await api.close();
-  }
+  });
 });

@@ -156,3 +156,13 @@ it("prices the commuter rail by the feed's zones, and knows Boylston's stairs", 
     nearest_accessible: { name: "Park Street" },
   });
 });
+
+it("tells which recorded elevator outages cut a platform off", async () => {
+  const outages = readAlerts(readDocument(json("2025-03-30_alerts.json")))
+    .filter(({ effect }) => effect === "ELEVATOR_CLOSURE")
+    .map((alert) => ({ ...alert, activePeriods: [] }));
+  const ask = (input) => callTool(subway, mbtaGetAccessibility, input, { alerts: outages });
+  expect((await ask({})).cut_off_stops.map(({ name }) => name).sort()).toEqual(["Prudential", "World Trade Center"]);
+  expect((await ask({ stop: "Prudential" })).summary).toContain("the street and the Heath Street platform");
+  expect((await ask({ stop: "Porter" })).stop.step_free_now).toBe("open");
+});

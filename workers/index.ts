@@ -42,7 +42,8 @@ export { DeploymentAgent } from "../durable-objects/mlops/deployment-agent.ts";
 export { OrchestratorAgent } from "../durable-objects/mlops/orchestrator-agent.ts";
 export { ValidationAgent } from "../durable-objects/mlops/validation-agent.ts";
 
-export const app = new Hono<AppEnv>()
+// Not strict, since many clients are configured with a last slash.
+export const app = new Hono<AppEnv>({ strict: false })
   .use(withServices)
   .route("/health", health)
   .use(rateLimited)

@@ -4,7 +4,7 @@ import { routesNamed } from "../places/routes.ts";
 import { wordsOf } from "../places/words.ts";
 import { settle } from "./clarify.ts";
 import { askModel, type ModelServices } from "./model.ts";
-import type { Situation } from "./parse.ts";
+import { parse, type Situation, SURE_CONFIDENCE } from "./parse.ts";
 import { type Intent, intentSchema, isTrip, placeRoleSchema, type Understanding } from "./understanding.ts";
 
 const place = z.string().nullable();
@@ -71,42 +71,51 @@ export async function readWithModel(
     maxTokens: 150,
   });
   if (!reading || reading.confidence < MIN_CONFIDENCE) return undefined;
-  return settle(situation.timetable, combine(parsed, reading, situation), situation.located ?? false);
+
+  const intent = keepsIntent(parsed, reading.intent) ? parsed.intent : reading.intent;
+  const base = intent === parsed.intent ? parsed : parse(text, situation, intent);
+  const draft: Understanding = {
+    ...withSuggestedNames(base, reading, situation, parsed.confidence < SURE_CONFIDENCE || base !== parsed),
+    confidence: intent === reading.intent ? reading.confidence : parsed.confidence,
+    source: "model",
+    advice: {
+      path: needsAgents(base.intent) ? "a2a" : reading.path,
+      tool: TOOLS.find((tool) => tool === reading.tool),
+    },
+  };
+  return settle(situation.timetable, draft, situation.located ?? false);
 }
 
-/** The model chooses among intents and suggests names. Every id and every time still comes from the timetable and the parser. */
-function combine(parsed: Understanding, reading: Reading, { timetable }: Situation): Understanding {
-  const isWholeTrip = parsed.origin && parsed.destination;
-  const isProtected = needsAgents(parsed.intent) && (parsed.intent !== "trip_planning" || isWholeTrip);
-  const keepsIntent =
-    parsed.topic === "stop_watching" ||
-    (isProtected && (!needsAgents(reading.intent) || parsed.intent !== "trip_planning"));
-  const intent = keepsIntent ? parsed.intent : reading.intent;
-  const { clarification, topic, ...kept } = parsed;
-  const suggested = reading.routes.flatMap((name) => routesNamed(timetable, wordsOf(name)) ?? []);
-  const draft: Understanding = {
-    ...kept,
-    ...(intent === parsed.intent && { topic }),
-    ...((clarification?.about === "time" ||
-      (clarification?.about === "route" && clarification.reason === "unknown")) && { clarification }),
-    intent,
-    confidence: keepsIntent ? parsed.confidence : reading.confidence,
-    source: "model",
-    route_ids: parsed.route_ids.length
-      ? parsed.route_ids
-      : [...new Set(suggested)].filter((id) => !parsed.avoid_route_ids?.includes(id)),
-    unsettled: intent === parsed.intent ? { ...parsed.unsettled } : {},
-    advice: { path: needsAgents(intent) ? "a2a" : reading.path, tool: TOOLS.find((tool) => tool === reading.tool) },
-  };
-  if (isTrip(intent)) delete draft.stop;
+/** The model does not overrule a follow-up, a decision, a prediction, or a question with both of its ends. */
+function keepsIntent(parsed: Understanding, suggested: Intent): boolean {
+  if (parsed.follow_up || parsed.topic === "stop_watching") return true;
+  if (parsed.intent !== "trip_planning") return needsAgents(parsed.intent);
+  const { origin, destination, unsettled } = parsed;
+  return (
+    Boolean((origin ?? unsettled?.origin) && (destination ?? unsettled?.destination)) && suggested !== "wait_or_go"
+  );
+}
+
+/**
+ * The model's names replace those that the parser did not know, and fill gaps where the parser may have missed one.
+ * An ambiguous name stays the rider's to settle, since the model's pick would be a silent guess.
+ */
+function withSuggestedNames(question: Understanding, reading: Reading, { timetable }: Situation, mayFillGaps: boolean) {
+  const { clarification, ...rest } = question;
+  const draft: Understanding = { ...rest, unsettled: { ...question.unsettled } };
+  if (clarification?.reason === "unknown" && (clarification.about === "time" || clarification.about === "route")) {
+    draft.clarification = clarification;
+  }
   for (const role of placeRoleSchema.options) {
+    const typed = question.unsettled?.[role];
+    const isGap = mayFillGaps && !question[role] && !(role === "stop" && isTrip(question.intent));
+    const isOpen = typed === undefined ? isGap : findPlace(timetable, typed).status === "unknown";
     const name = reading[role]?.trim().slice(0, MAX_NAME_CHARACTERS);
-    const typed = parsed.unsettled?.[role];
-    // An ambiguous name is the rider's to settle: the model's pick would be a silent guess.
-    const isAmbiguous = typed !== undefined && findPlace(timetable, typed).status === "ambiguous";
-    if (draft[role] || (role === "stop" && isTrip(intent))) continue;
-    const words = isAmbiguous ? typed : name;
-    if (words) draft.unsettled = { ...draft.unsettled, [role]: words };
+    if (isOpen && name) draft.unsettled = { ...draft.unsettled, [role]: name };
+  }
+  if (mayFillGaps && !question.route_ids.length) {
+    const suggested = new Set(reading.routes.flatMap((name) => routesNamed(timetable, wordsOf(name)) ?? []));
+    draft.route_ids = [...suggested].filter((id) => !question.avoid_route_ids?.includes(id));
   }
   return draft;
 }

@@ -7,7 +7,7 @@ import { judgeIntent } from "./intent.ts";
 import { outlineOf } from "./outline.ts";
 import { placeRoles } from "./place-roles.ts";
 import { readSlots } from "./read-message.ts";
-import type { Understanding } from "./understanding.ts";
+import type { Intent, Understanding } from "./understanding.ts";
 import { readWishes } from "./wishes.ts";
 
 export interface Situation {
@@ -18,14 +18,18 @@ export interface Situation {
   located?: boolean;
 }
 
-/** Understands a message with no language model: names, then their roles, then the intent, then the conversation. */
-export function parse(
-  text: string,
-  { timetable, now, context = EMPTY_CONTEXT, located = false }: Situation,
-): Understanding {
+/** Below this, the parser's reading is a guess. */
+export const SURE_CONFIDENCE = 0.6;
+
+/**
+ * Understands a message with no language model: names, then their roles, then the intent, then the conversation.
+ * With `given`, the message is read as a question of that intent.
+ */
+export function parse(text: string, situation: Situation, given?: Intent): Understanding {
+  const { timetable, now, context = EMPTY_CONTEXT, located = false } = situation;
   const outline = outlineOf(timetable, text);
   const message = { outline, roles: placeRoles(timetable, outline), wishes: readWishes(outline) };
-  const verdict = judgeIntent(timetable, message);
+  const verdict = given ? { intent: given, confidence: 1, isStated: true } : judgeIntent(timetable, message);
   const { intent, confidence } = verdict;
   const draft =
     continueQuestion({ timetable, now, text, message, verdict }, context) ??

@@ -2,10 +2,8 @@ import type { Services } from "../runtime/services.ts";
 import type { Context } from "./context.ts";
 import { hasModel, type ModelServices } from "./model.ts";
 import { readWithModel } from "./model-reading.ts";
-import { parse } from "./parse.ts";
+import { parse, SURE_CONFIDENCE } from "./parse.ts";
 import type { Understanding } from "./understanding.ts";
-
-const SURE_CONFIDENCE = 0.6;
 
 /** The parser's reading of a message, improved by the language model when there is one and the parser is unsure. */
 export async function understand(

@@ -22,7 +22,7 @@ export const intentSchema = z.enum([
 export const modeSchema = z.enum(["subway", "bus", "commuter_rail", "ferry"]);
 export const placeRoleSchema = z.enum(["origin", "destination", "stop"]);
 
-export const namedPlaceSchema = z.object({
+const namedPlaceSchema = z.object({
   /** `here` is the rider's own position, which the question does not hold. */
   kind: z.enum(["station", "stop", "landmark", "coordinates", "here"]),
   /** Any tool takes this as a place, except for the kind `here`. */
@@ -33,7 +33,7 @@ export const namedPlaceSchema = z.object({
 });
 
 /** What must be asked before the question can be answered. The next message is read as the reply. */
-export const openQuestionSchema = z.object({
+const openQuestionSchema = z.object({
   reason: z.enum(["ambiguous", "unknown", "missing"]),
   about: z.enum([...placeRoleSchema.options, "route", "time"]),
   question: z.string(),

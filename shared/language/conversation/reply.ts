@@ -36,6 +36,10 @@ export function readReply(turn: Turn, waiting: Understanding): Understanding | u
   const withWords = (words: string) => merge(waiting, { route_ids: [], unsettled: { [about]: words } });
   const choice = pickChoice(turn, asked);
   if (choice) return withWords(choice.id);
+  if (FOLLOW_UPS.refusal.in(text)) {
+    const { [about]: refused, ...unsettled } = waiting.unsettled ?? {};
+    return merge({ ...waiting, unsettled }, { route_ids: [] });
+  }
   const [mention, second] = places;
   if (isNewQuestion || second || SIGNS.offTopic.in(text)) return undefined;
   if (!mention) {

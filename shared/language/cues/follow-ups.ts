@@ -22,5 +22,6 @@ export const FOLLOW_UPS = {
   inquiry: phrases(
     "^ and? is/do it/that/this/they/station, ^ and? which/any/why, elevator/escalator/lift working/out/there",
   ),
+  refusal: phrases("^ no/nope/neither/none of_those/of_these/of_them/one? $"),
   agreement: phrases("^ yes/yeah/yep/yup/sure/correct/right/ok/okay/that_one/exactly"),
 };

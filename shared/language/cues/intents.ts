@@ -177,7 +177,8 @@ const WEIGHTS: [Intent, number, string][] = [
   [
     "departures",
     3,
-    `when/what_time/how_many_minutes/how_long_until is/do/will? next/first/last, next departure, how late/early do
+    `when/what_time/how_many_minutes/how_long_until is/do/will? next/first/last, next departure, how late/early do/is
+    how late/early … run/running/open
     start/stop running, ${VEHICLE} come/get/arrive to/at/in PLACE, where is my train … i is at`,
   ],
 

@@ -34,7 +34,7 @@ export const WHICH = {
     stop running, ${VEHICLE}/service close/shut_down_for/end_TIME`),
 };
 
-export const MODE_NAMES = {
+const MODE_NAMES = {
   subway: "subway/metro/underground/trolley/rapid_transit/light_rail",
   bus: "bus",
   commuter_rail: "commuter_rail/commuter_train/commuter_line",

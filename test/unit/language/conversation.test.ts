@@ -100,6 +100,13 @@ describe("a clarification", () => {
     expect(converse("davis to park at 25:00", "5pm").depart_at).toBe("2025-03-12T17:00:00-04:00");
   });
 
+  it("asks for another place when none of the choices is right", () => {
+    expect(converse("davis to Quincy", "neither").clarification).toMatchObject({
+      reason: "missing",
+      about: "destination",
+    });
+  });
+
   it("is dropped when the rider moves on", () => {
     expect(converse("how do I get to Quincy", "is the blue line ok")).toMatchObject({
       intent: "alerts",

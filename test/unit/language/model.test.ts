@@ -70,6 +70,7 @@ describe("understanding with a language model", () => {
 
   it.each([
     ["davis to park", "trip_planning"],
+    ["quincy to park", "trip_planning"],
     ["should I wait for the red line", "wait_or_go"],
     ["how long do signal problems usually last", "delay_history"],
   ])("keeps %j with the agents, whatever the model says", async (text, intent) => {
@@ -84,6 +85,13 @@ describe("understanding with a language model", () => {
     model.reply = reading({ intent: "departures", stop: "Quincy Center" });
     const understood = await ask("next train at Quincy", servicesWith({ LLM_MODE: "always" }));
     expect(understood.clarification.reason).toBe("ambiguous");
+  });
+
+  it("reads times itself under the model's intent, and adds no start to a question that it was sure of", async () => {
+    model.reply = TRIP_READING;
+    expect((await ask(`${VAGUE} tomorrow at 6pm`)).depart_at).toBe("2025-03-13T18:00:00-04:00");
+    const understood = await ask("how do I get to MIT", servicesWith({ LLM_MODE: "always" }));
+    expect(understood.clarification).toMatchObject({ reason: "missing", about: "origin" });
   });
 
   it("sends no coordinates", async () => {

@@ -115,7 +115,7 @@ export function headsignOf({ trips, patterns }: Timetable, pattern: number): str
   return trips.headsign.at(patterns.tripStart[pattern] ?? 0);
 }
 
-export interface LiveTrip {
+interface LiveTrip {
   routeId?: string;
   tripId?: string;
   directionId?: number;

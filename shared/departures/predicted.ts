@@ -10,7 +10,7 @@ import { routeNameById } from "./selection.ts";
 import type { Service } from "./service.ts";
 
 /** A prediction that is a departure now, by the countdown rules. */
-export interface Due {
+interface Due {
   prediction: Prediction;
   label: string;
   time?: number;

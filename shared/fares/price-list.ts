@@ -25,7 +25,7 @@ const BY_MODE = {
   the_ride: THE_RIDE,
 };
 
-export interface FareQuestion {
+interface FareQuestion {
   mode?: keyof typeof BY_MODE;
   routes?: number[];
   stops: number[];

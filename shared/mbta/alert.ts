@@ -13,7 +13,7 @@ export interface InformedEntity {
 }
 
 /** From `start` up to, but not including, `end`. A missing bound is open. */
-export interface ActivePeriod {
+interface ActivePeriod {
   start?: number;
   end?: number;
 }

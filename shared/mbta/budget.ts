@@ -11,7 +11,7 @@ const CLOCK_SKEW_MS = SECOND_MS;
 const SAVED_AHEAD_SHARE = 0.02;
 
 /** What one response says of its rate window. */
-export interface RateReport {
+interface RateReport {
   limit: number;
   remaining: number;
   /** `x-ratelimit-reset`, which tells one window from the next. */

@@ -14,7 +14,7 @@ export interface Validator {
   weak: boolean;
 }
 
-export type Download =
+type Download =
   { ok: true; modified: true; document: V3Document; validator?: Validator } | { ok: true; modified: false } | Failure;
 
 /** One list, checked. A request that names its page gets that page; any other gets every page. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { itinerarySchema } from "./itinerary.ts";
 
-export const optionSchema = z.object({
+const optionSchema = z.object({
   itinerary: itinerarySchema,
   arrival: z.string().describe("The itinerary's: the median outcome"),
   earliest_arrival: z.string().describe("If the incident ends soon (the forecast's p10)"),
@@ -14,7 +14,7 @@ export const optionSchema = z.object({
   deadline_chance: z.number().optional().describe("Of arriving by the deadline, 0 to 1"),
 });
 
-export const basisSchema = z
+const basisSchema = z
   .enum([
     "no_disruption",
     "alerts_unknown",
@@ -45,5 +45,4 @@ export const decisionSchema = z.object({
 });
 
 export type Option = z.infer<typeof optionSchema>;
-export type Basis = z.infer<typeof basisSchema>;
 export type Decision = z.infer<typeof decisionSchema>;

@@ -12,7 +12,7 @@ export const pointSchema = z.object({
 
 export const vehicleSchema = z.enum(["subway", "light_rail", "commuter_rail", "bus", "ferry", "other"]);
 
-export const legSchema = z.object({
+const legSchema = z.object({
   mode: z.enum(["transit", "walk", "shuttle"]),
   from: pointSchema,
   to: pointSchema,
@@ -42,7 +42,7 @@ export const legSchema = z.object({
   alert_ids: z.array(z.string()).optional(),
 });
 
-export const tagSchema = z.enum([
+const tagSchema = z.enum([
   "earliest_arrival",
   "latest_departure",
   "fewest_transfers",

@@ -9,7 +9,7 @@ import type { Itinerary, Tag } from "./itinerary.ts";
 import { sameRides } from "./obstacles.ts";
 import { type Facts, type Search, searchJourneys } from "./search.ts";
 
-export type Preferences = Pick<PlanInput, "prefer_fewer_transfers" | "less_walking" | "avoid_crowds">;
+type Preferences = Pick<PlanInput, "prefer_fewer_transfers" | "less_walking" | "avoid_crowds">;
 
 const TRIVIAL_WALK_MS = 5 * MINUTE_MS;
 const SIMPLER_IS_WORTH_MS = 2 * MINUTE_MS;
@@ -94,7 +94,7 @@ function hasNeedlessWalk({ from, to }: Search, { legs }: Journey): boolean {
   return (isStop(from) && legs[0]?.kind === "walk") || (isStop(to) && legs.at(-1)?.kind === "walk");
 }
 
-export interface Choice {
+interface Choice {
   journey: Journey;
   itinerary: Itinerary;
 }

@@ -72,6 +72,8 @@ function readPlace(timetable: Timetable, name: "from" | "to", text?: string, lat
     throw invalid(`${name}: give a stop or station id, a name, a landmark or "lat,lon"; or else ${pair}.`);
   }
   const place = resolvePlace(timetable, given);
+  // An id means that very stop: its namesake across the street is a walk away.
+  if (place.kind === "stop" && place.id === given) return { ...place, stops: place.stops.slice(0, 1) };
   if (place.kind !== "coordinates") return place;
   return { ...place, name: name === "from" ? "your starting point" : "your destination" };
 }

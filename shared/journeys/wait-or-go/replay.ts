@@ -7,7 +7,7 @@ import { type Facts, outagesDuring, routeMask } from "../search.ts";
 import type { Trip } from "../trip.ts";
 
 /** Holds the rider back: the ride that was due to leave at `dueAt` is not boarded before `until`. */
-export interface Hold {
+interface Hold {
   dueAt: number;
   until: number;
 }

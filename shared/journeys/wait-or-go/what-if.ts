@@ -5,7 +5,7 @@ import type { Timetable } from "../../gtfs/timetable.ts";
 import type { Closure, Delay, Hop, Overlay, Scope, Timed } from "../../routing/overlay.ts";
 
 /** The overlay as it would be with one alert otherwise. */
-export interface WhatIf {
+interface WhatIf {
   /** If the alert were over. */
   cleared: Overlay;
   /** If all that it touches were closed for good, and had no shuttle. */

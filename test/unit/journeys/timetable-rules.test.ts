@@ -131,6 +131,13 @@ describe("ends", () => {
     ]);
   });
 
+  test("a name covers both sides of the street, and an id only its own", async () => {
+    const stops = [near("A", 0, 0, { stop_name: "Elm St" }), near("opposite", 0, 60, { stop_name: "Elm St" })];
+    const rider = await riderOn({ grid: `${grid}\nX/1: C opposite\nback 08:00 08:20`, stops });
+    expect(await rider.best("Elm St", "C")).toBe("x1 A 08:00 C 08:20");
+    expect(await rider.best("opposite", "C")).toBe("walk 1, x2 A 08:20 C 08:40");
+  });
+
   test("coordinates are walked to and from, setting off just in time", async () => {
     const rider = await riderOn({ grid });
     const input = { origin_lat: 42.297, origin_lon: -71.1, dest_lat: 42.338, dest_lon: -71.1 };

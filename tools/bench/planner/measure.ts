@@ -2,15 +2,19 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
 const BATCH = 200;
+const WARM_UP_MS = 2000;
 
 export interface Timing {
   median: number;
   p99: number;
 }
 
-/** Times each task on each item in turn, after a pass to warm up, so that a busy machine slows them all alike. */
+/** Times each task on each item in turn, once warm, so that a busy machine slows them all alike. */
 export function timeSideBySide<Item>(items: Item[], tasks: ((item: Item) => unknown)[]): Timing[] {
-  for (const item of items) for (const task of tasks) task(item);
+  for (const task of tasks) {
+    const warmUntil = performance.now() + WARM_UP_MS;
+    for (let index = 0; performance.now() < warmUntil; index++) task(items[index % items.length]!);
+  }
   const times = tasks.map((): number[] => []);
   // In long batches, so that no task gains or loses by what another has just left in a cache.
   for (let first = 0; first < items.length; first += BATCH) {
@@ -33,7 +37,7 @@ export function timingOf(times: number[]): Timing {
 setFlagsFromString("--expose-gc");
 const collectGarbage: () => void = runInNewContext("gc");
 
-export function heldMegabytes(): number {
+function heldMegabytes(): number {
   collectGarbage();
   collectGarbage();
   const { heapUsed, arrayBuffers } = process.memoryUsage();

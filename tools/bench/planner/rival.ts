@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 export const RIVAL = "raptor-journey-planner@5.0.1";
 
-export interface Rival {
+interface Rival {
   /** The earliest arrival between two stops' stations, in seconds of the service day. */
   earliestArrival(fromId: string, toId: string, seconds: number): number;
 }

@@ -182,8 +182,6 @@ export class Raptor {
     const arrival = this.#arrived.time;
     const { time: ready, isFresh, walked } = this.#ready;
     const toGo = this.#toGo;
-    const timeOf = (run: number, event: number, position: number) =>
-      Math.imul(sign, runs[run + event]! + offsets[runs[run + event + 1]! + position]!);
     let boarding = seat;
     // Once a run proves too late, `boarding` is `NONE` and `run` stays, as only an earlier one can be of use.
     let run = seat === NONE ? NONE : this.#boardings[seat]!.run;
@@ -193,7 +191,7 @@ export class Raptor {
       const call = flags[position]!;
       if (call & cut) boarding = run = NONE;
       if (boarding !== NONE) {
-        const time = timeOf(run, exitEvent, position);
+        const time = signedTime(sign, runs, offsets, run + exitEvent, position);
         if (time + toGo[node]! > this.#limit) boarding = NONE;
         else if (time < arrival[node]! && call & canExit) this.#arrive(node, time, boarding, position);
       }
@@ -204,13 +202,17 @@ export class Raptor {
       const time = ready[node]!;
       let caught = run;
       if (run === NONE) caught = firstRun(line, sign, position, time);
-      else if (timeOf(run, enterEvent, position) < time) continue;
-      else while (caught !== earliest && timeOf(caught - step, enterEvent, position) >= time) caught -= step;
+      else if (signedTime(sign, runs, offsets, run + enterEvent, position) < time) continue;
+      else
+        while (caught !== earliest && signedTime(sign, runs, offsets, caught - step + enterEvent, position) >= time)
+          caught -= step;
       if (caught === NONE) continue;
       if (caught === run && (boarding === NONE || walked[node]! > this.#boardings[boarding]!.walked)) continue;
       run = caught;
       boarding =
-        timeOf(run, enterEvent, position) + toGo[node]! > this.#limit ? NONE : this.#board(line, run, position, node);
+        signedTime(sign, runs, offsets, run + enterEvent, position) + toGo[node]! > this.#limit
+          ? NONE
+          : this.#board(line, run, position, node);
     }
     if (boarding !== NONE && this.#hasSeats[line.pattern]) this.#staySeated(this.#boardings[boarding]!);
   }
@@ -293,4 +295,9 @@ export class Raptor {
 function isAboard(boarding: Boarding, line: Line, run: number): boolean {
   const isThis = boarding.line === line && boarding.run === run;
   return isThis || (boarding.seated && isAboard(boarding.previous!, line, run));
+}
+
+/** `timeAt` for the inner loop, negated going backward. `Math.imul` keeps it an integer, which `-1 * 0` is not. */
+function signedTime(sign: Direction, runs: Line["runs"], offsets: Line["offsets"], event: number, position: number) {
+  return Math.imul(sign, runs[event]! + offsets[runs[event + 1]! + position]!);
 }

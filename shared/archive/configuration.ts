@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { keyPathSchema } from "../configuration/key-path.ts";
 import { httpUrl, isRecord, type Problem, parseEntry, unusable } from "../configuration/problems.ts";
+import { secretSchema } from "../configuration/secrets.ts";
 import type { ConfigurationKind } from "../configuration/source.ts";
-import type { Settings } from "../runtime/settings.ts";
 import { MINUTE_MS } from "../time/clock.ts";
 import { EVENTS_FOLDER } from "./keys.ts";
 import { LIMITS } from "./limits.ts";
@@ -10,11 +10,6 @@ import { LIMITS } from "./limits.ts";
 const DEFAULT_RETENTION_DAYS = 30;
 const PLAIN_FILTERS = ["ensure_not_encoded", "ensure_gzipped", "ensure_content_type"] as const;
 const JSON_FILTERS = ["json_split_path", "json_rename", "json_updated_at"] as const;
-
-const secret = z.union(
-  [z.string(), z.object({ system: z.string().min(1) })],
-  'must be text or {"system": "SECRET_NAME"}',
-);
 
 const filter = z
   .tuple(
@@ -35,7 +30,7 @@ const httpProducer = z
   .object({
     url: httpUrl,
     archive_as: z.string().min(1).optional(),
-    headers: z.record(headerName, secret).default({}),
+    headers: z.record(headerName, secretSchema).default({}),
     ...polling,
   })
   .transform((producer) => ({ type: "http" as const, ...producer }));
@@ -48,8 +43,8 @@ const s3Producer = z.object({
     .string()
     .regex(/^[\w-]+$/)
     .optional(),
-  access_key_id: secret.optional(),
-  secret_access_key: secret.optional(),
+  access_key_id: secretSchema.optional(),
+  secret_access_key: secretSchema.optional(),
   ...polling,
 });
 const r2Producer = z.object({
@@ -60,7 +55,7 @@ const r2Producer = z.object({
 });
 const webhookProducer = z.object({
   type: z.literal("webhook"),
-  authorization: secret.nullish(),
+  authorization: secretSchema.nullish(),
   max_bytes: z.int().positive().max(LIMITS.fileBytes).default(LIMITS.webhookBytes),
   filters,
 });
@@ -90,7 +85,6 @@ const sinkSchema = z.discriminatedUnion(
   },
 );
 
-export type Secret = z.output<typeof secret>;
 export type Filter = z.output<typeof filter>;
 export type ObjectSink = z.output<typeof objectSink> & { name: string };
 export type Sink = z.output<typeof sinkSchema> & { name: string };
@@ -169,12 +163,4 @@ function parseSinks(entries: Record<string, unknown>, known: string[], problems:
 /** A poller that no sink lists never polls. */
 export function activePollers({ producers }: Archive): PollingProducer[] {
   return producers.filter((producer) => producer.type !== "webhook").filter(({ sinks }) => sinks.length > 0);
-}
-
-/** The text itself, or the value of the Worker's secret that it names. */
-export function revealSecret(value: Secret, settings: Settings): string {
-  if (typeof value === "string") return value;
-  const found = (settings as Record<string, unknown>)[value.system];
-  if (typeof found !== "string" || found === "") throw new Error(`The secret ${value.system} is not set.`);
-  return found;
 }

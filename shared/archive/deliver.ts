@@ -1,11 +1,11 @@
 import { PublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import type { ObjectSink, Producer, Sink } from "./configuration.ts";
+import type { Spool } from "./content.ts";
 import type { ArchiveFile } from "./file.ts";
 import { applyFilters } from "./filters.ts";
 import { ARCHIVE_ROOT, objectKey, secondKey } from "./keys.ts";
 import { withRetries } from "./retry.ts";
-import type { Spool } from "./spool.ts";
 
 const FORMAT_VERSION = "1";
 const WRITES_AT_ONCE = 6;

@@ -1,9 +1,9 @@
 import type { Services } from "../runtime/services.ts";
 import { SECOND_MS } from "../time/clock.ts";
-import { type ArchiveFile, unpack } from "./file.ts";
+import { hold, type Spool, upTo } from "./content.ts";
+import { type ArchiveFile, decodePolled, ENCODINGS } from "./file.ts";
 import { responseTime } from "./file-time.ts";
 import { LIMITS } from "./limits.ts";
-import type { Spool } from "./spool.ts";
 
 const SILENCE_MS = 20 * SECOND_MS;
 const MAX_REDIRECTS = 5;
@@ -63,16 +63,14 @@ export async function download(services: Io, source: Source, known: Validators, 
         },
       };
     if (status !== 200) throw new Error(`The source answered with status ${status}.`);
-    if (!["identity", "gzip", "x-gzip", "deflate", "br"].includes(encoding))
-      throw new Error(`The source used the unknown encoding ${encoding}.`);
+    if (![...ENCODINGS, "br"].includes(encoding)) throw new Error(`The source used the unknown encoding ${encoding}.`);
 
-    const content = await spool.hold(watched(response.body), LIMITS.fileBytes);
+    const content = await hold(upTo(LIMITS.fileBytes, watched(response.body)), spool);
     const file: ArchiveFile = {
       url: source.name,
       updatedAt: responseTime(headers, services.clock.now()),
       contentType: headers.get("content-type") ?? undefined,
-      encoding: encoding.endsWith("gzip") && content.startsAsGzip ? "gzip" : "none",
-      content: encoding === "deflate" ? await unpack(content, "deflate", spool) : content,
+      ...(await decodePolled(content, encoding, spool)),
     };
     return { validators, file };
   } finally {

@@ -1,6 +1,5 @@
 import { SECOND_MS } from "../time/clock.ts";
 import { parseIso } from "../time/format.ts";
-import { toWholeSeconds } from "./file.ts";
 
 const FIRST_MILLISECONDS = 1e12;
 const YEAR_10000 = Date.UTC(10_000, 0);
@@ -26,5 +25,7 @@ export function responseTime(headers: Headers, now: number): string {
   const stated = ["last-modified", "date"].map((name) => Date.parse(headers.get(name) ?? ""));
   return toWholeSeconds(stated.find(isWritable) ?? now);
 }
+
+export const toWholeSeconds = (instant: number) => `${new Date(instant).toISOString().slice(0, 19)}Z`;
 
 const isWritable = (instant: number) => instant >= 0 && instant < YEAR_10000;

@@ -1,6 +1,7 @@
-import { PublicError } from "../runtime/errors.ts";
+import { isPublicError } from "../runtime/errors.ts";
+import { type Format, gzipped, inflated } from "./compression.ts";
+import { blocksOf, type Content, chunksOf, hold, type Spool, upTo } from "./content.ts";
 import { LIMITS } from "./limits.ts";
-import { type Content, type Spool, streamOf } from "./spool.ts";
 
 /** What producers make, filters change and sinks take. */
 export interface ArchiveFile {
@@ -13,27 +14,48 @@ export interface ArchiveFile {
   content: Content;
 }
 
-export const toWholeSeconds = (instant: number) => `${new Date(instant).toISOString().slice(0, 19)}Z`;
+type Body = Pick<ArchiveFile, "encoding" | "content">;
 
-export async function unpack(
-  content: Content,
-  format: "gzip" | "deflate",
-  spool: Spool,
-  maxBytes = LIMITS.unpackedBytes,
-): Promise<Content> {
-  const packed = await streamOf(content);
-  async function* unpacked(): AsyncGenerator<Uint8Array> {
-    try {
-      yield* packed.pipeThrough(new DecompressionStream(format));
-    } catch {
-      throw new PublicError(400, "bad_encoding", `The file is not whole, valid ${format} data.`);
-    }
-  }
-  return spool.hold(unpacked(), maxBytes, "Unpacked, the file");
+/** The values of `Content-Encoding` that `decode` takes. */
+export const ENCODINGS = ["identity", "gzip", "x-gzip", "deflate"];
+
+/** Measures a body without keeping it. */
+const NOWHERE: Pick<Spool, "keep"> = {
+  async keep(blocks) {
+    for await (const _block of blocks);
+    return () => Promise.reject(new Error("This body was not kept."));
+  },
+};
+
+export function unpack(content: Content, format: Format, spool: Pick<Spool, "keep">): Promise<Content> {
+  return hold(upTo(LIMITS.unpackedBytes, inflated(chunksOf(content), format), "Unpacked, the file"), spool);
 }
 
-/** It keeps the digest, so that a file is recognized whatever bytes the compressor chooses. */
 export async function gzip(content: Content, spool: Spool): Promise<Content> {
-  const packed = (await streamOf(content)).pipeThrough(new CompressionStream("gzip"));
-  return { ...(await spool.hold(packed, Infinity)), digest: content.digest };
+  return { ...(await hold(gzipped(chunksOf(content)), spool)), digest: content.digest };
+}
+
+/**
+ * Gzip stays as it came. It is read through all the same, to see that it is whole and to take the digest of what it
+ * holds: many compressors stamp the time on their output, so the same file comes as different bytes.
+ */
+export async function decode(content: Content, encoding: string, spool: Spool): Promise<Body> {
+  if (encoding === "deflate") return { encoding: "none", content: await unpack(content, "deflate", spool) };
+  if (!encoding.endsWith("gzip")) return { encoding: "none", content };
+  const { digest } = await unpack(content, "gzip", NOWHERE).catch((error) => {
+    if (isPublicError(error) && error.status === 413) return content;
+    throw error;
+  });
+  return { encoding: "gzip", content: { ...content, digest } };
+}
+
+/** A source cannot be asked to mend its headers, so plain bytes that it calls gzip are taken for what they are. */
+export async function decodePolled(content: Content, encoding: string, spool: Spool): Promise<Body> {
+  const isMislabelled = encoding.endsWith("gzip") && !(await startsAsGzip(content));
+  return decode(content, isMislabelled ? "identity" : encoding, spool);
+}
+
+async function startsAsGzip(content: Content): Promise<boolean> {
+  for await (const [first, second] of blocksOf(chunksOf(content), 2)) return first === 0x1f && second === 0x8b;
+  return false;
 }

@@ -1,12 +1,13 @@
 import { valueAt } from "../configuration/key-path.ts";
 import { PublicError } from "../runtime/errors.ts";
 import { parseJson } from "../runtime/read-body.ts";
-import { decodeText } from "../text/decode.ts";
+import { decodeTextStream } from "../text/decode.ts";
+import { inflated } from "./compression.ts";
 import type { Filter } from "./configuration.ts";
+import { type Content, chunksOf, contentOf, type Spool, upTo } from "./content.ts";
 import { type ArchiveFile, gzip, unpack } from "./file.ts";
 import { fileTime } from "./file-time.ts";
 import { LIMITS } from "./limits.ts";
-import { type Content, contentOf, type Spool, streamOf, tooLarge } from "./spool.ts";
 
 /** Makes one output of a filter from its input. A string is the reason that there is none. */
 type Edit = ((file: ArchiveFile) => Partial<ArchiveFile>) | string;
@@ -71,8 +72,8 @@ export async function applyFilters(file: ArchiveFile, filters: Filter[], spool: 
 
 /** An array at the path gives each of its elements; anything else gives itself. */
 function forEachValue(editFor: (value: unknown) => Promise<Edit>) {
-  return async (file: ArchiveFile, { path }: Filter, spool: Spool): Promise<Edit[]> => {
-    const found = valueAt(await readDocument(file, spool), path);
+  return async (file: ArchiveFile, { path }: Filter): Promise<Edit[]> => {
+    const found = valueAt(await readDocument(file), path);
     if (found === null) return ["is missing"];
     const values = Array.isArray(found) ? found : [found];
     refuseTooMany(values.length);
@@ -80,10 +81,11 @@ function forEachValue(editFor: (value: unknown) => Promise<Edit>) {
   };
 }
 
-async function readDocument(file: ArchiveFile, spool: Spool): Promise<unknown> {
-  const content = file.encoding === "gzip" ? await unpack(file.content, "gzip", spool, LIMITS.jsonBytes) : file.content;
-  if (content.size > LIMITS.jsonBytes) throw tooLarge("For a JSON filter, the file", LIMITS.jsonBytes);
-  const text = decodeText(new Uint8Array(await new Response(await streamOf(content)).arrayBuffer()));
+async function readDocument({ content, encoding }: ArchiveFile): Promise<unknown> {
+  const plain = encoding === "gzip" ? inflated(chunksOf(content), "gzip") : chunksOf(content);
+  let text = "";
+  for await (const piece of decodeTextStream(upTo(LIMITS.jsonBytes, plain, "For a JSON filter, the file")))
+    text += piece;
   const document = parseJson(text);
   return /\d{16}/.test(text) ? JSON.parse(text, keepLongIntegers) : document;
 }

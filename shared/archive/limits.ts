@@ -10,5 +10,5 @@ export const LIMITS = {
   /** That the filters may make from one file. Each costs two R2 calls a sink. */
   pieces: 2000,
   /** That one poller keeps while R2 refuses its writes. */
-  backlogBytes: 256 * MIB,
+  backlogBytes: 2048 * MIB,
 };

@@ -4,13 +4,15 @@ import { isPublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import { sha256 } from "../text/sha256.ts";
 import { MINUTE_MS, SECOND_MS } from "../time/clock.ts";
-import { Backlog, type KeyValueStore } from "./backlog.ts";
+import { Backlog } from "./backlog.ts";
+import { BucketSpool } from "./bucket-spool.ts";
 import { ARCHIVE, activePollers, type PollingProducer, type Sink } from "./configuration.ts";
+import { chunksOf, hold } from "./content.ts";
 import { deliver } from "./deliver.ts";
 import type { Validators } from "./download.ts";
 import type { ArchiveFile } from "./file.ts";
 import { poll } from "./sources.ts";
-import { Spool } from "./spool.ts";
+import { type KeyValueStore, StorageSpool } from "./storage-spool.ts";
 
 const MIN_FREQUENCY_MS = 100;
 const RETRY_MS = 5 * SECOND_MS;
@@ -77,16 +79,16 @@ export class Poller {
   }
 
   async #poll(producer: PollingProducer, sinks: Sink[], state: State): Promise<void> {
-    const spool = new Spool(this.#services.bucket);
+    const spool = new StorageSpool(this.#store);
     state.dueAt = Date.now() + Math.max(MIN_FREQUENCY_MS, producer.frequency);
     state.lastPollAt = this.#services.clock.now();
     try {
       const { file, validators } = await poll(this.#services, producer, sinks, state.validators, spool);
       if (file && file.content.digest !== state.digest) {
-        const isDone = await this.#deliver(producer, file, state, spool);
-        if (!isDone && !this.#backlog.add(file)) {
+        const isDone = await this.#deliver(producer, file, state);
+        if (!isDone && !(await this.#backlog.add(file))) {
           state.dueAt = Math.min(state.dueAt, Date.now() + MINUTE_MS);
-          throw new Error("R2 did not take the file and the backlog cannot hold it, so it will be fetched again.");
+          throw new Error("R2 did not take the file and the backlog is full, so it will be fetched again.");
         }
         state.digest = file.content.digest;
       }
@@ -102,20 +104,19 @@ export class Poller {
 
   async #drainBacklog(producer: PollingProducer, state: State): Promise<void> {
     for (let count = 0; count < BACKLOG_FILES_PER_TURN; count++) {
-      const file = await this.#backlog.oldest();
-      if (!file) return;
-      const spool = new Spool(this.#services.bucket);
-      const isDone = await this.#deliver(producer, file, state, spool);
-      await spool.clear();
-      if (!isDone) return;
+      const file = this.#backlog.oldest();
+      if (!file || !(await this.#deliver(producer, file, state))) return;
       this.#backlog.removeOldest();
     }
   }
 
   /** False if it must be tried again. A file that the filters refuse is done with: it would only be refused again. */
-  async #deliver(producer: PollingProducer, file: ArchiveFile, state: State, spool: Spool): Promise<boolean> {
+  async #deliver(producer: PollingProducer, file: ArchiveFile, state: State): Promise<boolean> {
+    const spool = new BucketSpool(this.#services.bucket);
     try {
-      await deliver(this.#services, producer, file, spool);
+      // R2 cannot take a stream from this object's storage, whose length it does not know.
+      const { read } = await hold(chunksOf(file.content), spool);
+      await deliver(this.#services, producer, { ...file, content: { ...file.content, read } }, spool);
       Object.assign(state, { files: state.files + 1, lastFileAt: this.#services.clock.now(), refusal: undefined });
       return true;
     } catch (error) {
@@ -123,6 +124,8 @@ export class Poller {
       state.refusal = error.message;
       this.#services.log.error("archive.file_refused", { producer: producer.name, error });
       return true;
+    } finally {
+      await spool.clear();
     }
   }
 }

@@ -2,9 +2,9 @@ import { loadConfiguration } from "../configuration/source.ts";
 import type { Services } from "../runtime/services.ts";
 import type { ObjectInfo, ObjectStore } from "../storage/object-store.ts";
 import { DAY_MS } from "../time/clock.ts";
+import { SCRATCH_PREFIX } from "./bucket-spool.ts";
 import { ARCHIVE, type ObjectSink } from "./configuration.ts";
 import { ARCHIVE_ROOT, folderOf } from "./keys.ts";
-import { SCRATCH_PREFIX } from "./spool.ts";
 import { REPEAT_WINDOW_MS } from "./webhook.ts";
 
 const MAX_PAGES = 1000;

@@ -1,20 +1,15 @@
 import { splitCredentials, withoutSecrets } from "../configuration/secret-urls.ts";
+import { revealSecret, revealUrl } from "../configuration/secrets.ts";
 import type { Services } from "../runtime/services.ts";
 import type { Settings } from "../runtime/settings.ts";
 import type { ObjectStore } from "../storage/object-store.ts";
-import {
-  type HttpProducer,
-  type PollingProducer,
-  type R2Producer,
-  revealSecret,
-  type S3Producer,
-  type Sink,
-} from "./configuration.ts";
+import type { HttpProducer, PollingProducer, R2Producer, S3Producer, Sink } from "./configuration.ts";
+import { hold, type Spool, upTo } from "./content.ts";
 import { download, type Polled, type Source, type Validators } from "./download.ts";
-import { toWholeSeconds } from "./file.ts";
+import { decodePolled } from "./file.ts";
+import { toWholeSeconds } from "./file-time.ts";
 import { ARCHIVE_ROOT } from "./keys.ts";
 import { LIMITS } from "./limits.ts";
-import type { Spool } from "./spool.ts";
 
 type Io = Pick<Services, "fetch" | "clock" | "settings" | "bucket">;
 
@@ -41,7 +36,7 @@ export async function poll(
 }
 
 function httpSource(producer: HttpProducer, settings: Settings): Source {
-  const { url, headers } = splitCredentials(producer.url);
+  const { url, headers } = splitCredentials(revealUrl(producer.url, settings));
   for (const [name, value] of Object.entries(producer.headers)) {
     const text = revealSecret(value, settings).trim();
     // The runtime's own complaint would quote the value.
@@ -89,15 +84,14 @@ async function readObject(
   if (known.etag && (await bucket.head(key))?.etag === known.etag) return { validators: known };
   const object = await bucket.get(key);
   if (!object) throw new Error(`There is no object at ${producer.path}.`);
-  const content = await spool.hold(object.body, LIMITS.fileBytes);
+  const content = await hold(upTo(LIMITS.fileBytes, object.body), spool);
   return {
     validators: { etag: object.etag },
     file: {
       url: sourceName(producer, services.settings),
       updatedAt: toWholeSeconds(object.uploaded.getTime()),
       contentType: object.httpMetadata?.contentType,
-      encoding: object.httpMetadata?.contentEncoding === "gzip" && content.startsAsGzip ? "gzip" : "none",
-      content,
+      ...(await decodePolled(content, object.httpMetadata?.contentEncoding ?? "identity", spool)),
     },
   };
 }

@@ -1,12 +1,14 @@
+import { revealSecret } from "../configuration/secrets.ts";
 import { loadConfiguration } from "../configuration/source.ts";
 import { isPublicError, PublicError } from "../runtime/errors.ts";
 import { sameSecret } from "../runtime/same-secret.ts";
 import type { Services } from "../runtime/services.ts";
 import { DAY_MS } from "../time/clock.ts";
-import { ARCHIVE, revealSecret, type WebhookProducer } from "./configuration.ts";
+import { BucketSpool } from "./bucket-spool.ts";
+import { ARCHIVE, type WebhookProducer } from "./configuration.ts";
+import { hold, type Spool, tooLarge, upTo } from "./content.ts";
 import { deliver } from "./deliver.ts";
-import { type ArchiveFile, unpack } from "./file.ts";
-import { Spool, tooLarge } from "./spool.ts";
+import { type ArchiveFile, decode, ENCODINGS } from "./file.ts";
 
 /** The same body within this time is a sender's repeat, and not a new file. */
 export const REPEAT_WINDOW_MS = DAY_MS;
@@ -16,7 +18,7 @@ type Post = Pick<Request, "url" | "headers" | "body">;
 
 /** Resolves only once every sink has the file. */
 export async function receiveWebhook(services: Io, name: string, request: Post) {
-  const spool = new Spool(services.bucket);
+  const spool = new BucketSpool(services.bucket);
   try {
     const producer = await admit(services, name, request.headers.get("authorization"));
     return await deliver(services, producer, await readFile(services, producer, request, spool), spool);
@@ -59,29 +61,21 @@ async function readFile(
   if (Number(headers.get("content-length")) > producer.max_bytes) throw tooLarge("The file", producer.max_bytes);
   // delta's senders name the compression in a header called `encoding`.
   const encoding = (headers.get("content-encoding") ?? headers.get("encoding") ?? "identity").toLowerCase();
-  if (!["identity", "gzip", "deflate"].includes(encoding)) {
+  if (!ENCODINGS.includes(encoding)) {
     throw new PublicError(
       415,
       "unsupported_encoding",
       "Send the file as it is, or with Content-Encoding gzip or deflate.",
     );
   }
-  const received = await spool.hold(body, producer.max_bytes);
-  if (encoding === "gzip" && !received.startsAsGzip) {
-    throw new PublicError(
-      400,
-      "bad_encoding",
-      "The body is said to be gzip, and is not. Compress it, or drop the header.",
-    );
-  }
+  const received = await decode(await hold(upTo(producer.max_bytes, body), spool), encoding, spool);
   const { protocol, hostname } = new URL(url);
-  const receivedAt = await firstReceivedAt(services, producer.name, received.digest);
+  const receivedAt = await firstReceivedAt(services, producer.name, received.content.digest);
   return {
     url: `${protocol}//${hostname}/webhook/${producer.name}`,
     updatedAt: new Date(receivedAt).toISOString().replace("Z", "000Z"),
     contentType: headers.get("content-type") || "application/octet-stream",
-    encoding: encoding === "gzip" ? "gzip" : "none",
-    content: encoding === "deflate" ? await unpack(received, "deflate", spool) : received,
+    ...received,
   };
 }
 

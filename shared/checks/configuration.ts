@@ -5,6 +5,9 @@ import type { ConfigurationKind } from "../configuration/source.ts";
 import { DEFAULT_TASKS } from "./defaults.ts";
 import { rangeSchema } from "./time-ranges.ts";
 
+/** As in api_checker. */
+const MAX_TIMEOUT_SECONDS = 30;
+
 const positiveInteger = z.int().positive();
 
 const expectation = z.union(
@@ -25,7 +28,7 @@ const taskSchema = z.object({
   name: z.string().min(1),
   url: httpUrl,
   frequency_in_seconds: positiveInteger,
-  timeout_in_seconds: positiveInteger.max(30).default(10),
+  timeout_in_seconds: positiveInteger.max(MAX_TIMEOUT_SECONDS).default(MAX_TIMEOUT_SECONDS),
   time_ranges: z.array(rangeSchema).min(1),
   checks: z.array(checkSchema).min(1),
 });

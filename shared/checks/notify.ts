@@ -53,7 +53,7 @@ function describe({ name }: Task, { status, failures }: Change): string {
   const reasons = unpackFailures(failures).map(({ reason, status_code: code }) =>
     code ? `${reason} ${code}` : reason,
   );
-  return `Tremont check failing: ${name} (${reasons.join(", ")})`;
+  return `Tremont check failing: ${name} (${[...new Set(reasons)].join(", ")})`;
 }
 
 async function post({ fetch }: Io, url: string, text: string): Promise<void> {

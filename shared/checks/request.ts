@@ -1,4 +1,5 @@
 import { splitCredentials } from "../configuration/secret-urls.ts";
+import { revealUrl } from "../configuration/secrets.ts";
 import type { FailureReason } from "../mbta/api.ts";
 import { apiUrl } from "../mbta/request.ts";
 import { isPublicError } from "../runtime/errors.ts";
@@ -11,16 +12,22 @@ import { asApiRequest } from "./coverage.ts";
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
 
 /** `over_budget`: the gateway kept the request for riders, which says nothing about the API. */
-export type Answer = { status: number; body: string } | { error: FailureReason | "body_too_large" };
+export type Answer = { status: number; body: string } | { error: FailureReason | "body_too_large" | "secret_not_set" };
 
 /** The MBTA's API is asked through the gateway, unless the URL brings a key with a budget of its own. */
 export async function request(services: Pick<Services, "mbta" | "fetch" | "settings">, task: Task): Promise<Answer> {
   const { mbta, settings } = services;
-  const api = asApiRequest(task.url, settings);
+  let url: string;
+  try {
+    url = revealUrl(task.url, settings);
+  } catch {
+    return { error: "secret_not_set" };
+  }
+  const api = asApiRequest(url, settings);
   const key = api?.parameters.get("api_key");
-  const hasOwnBudget = key && key !== settings.MBTA_API_KEY && task.url.startsWith(apiUrl(settings));
-  if (!api || hasOwnBudget) return requestDirectly(services, task);
-  const query = new URL(task.url).search
+  const hasOwnBudget = key && key !== settings.MBTA_API_KEY && url.startsWith(apiUrl(settings));
+  if (!api || hasOwnBudget) return requestDirectly(services, { ...task, url });
+  const query = new URL(url).search
     .slice(1)
     .split("&")
     .filter((pair) => pair && !pair.startsWith("api_key="));

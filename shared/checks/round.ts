@@ -4,6 +4,7 @@ import { PublicError } from "../runtime/errors.ts";
 import type { Services } from "../runtime/services.ts";
 import { SECOND_MS } from "../time/clock.ts";
 import { CHECKS, type Task } from "./configuration.ts";
+import { asApiRequest, coveredRoutes } from "./coverage.ts";
 import { isHoliday } from "./holidays.ts";
 import { type Failure, judge } from "./judge.ts";
 import { announceChanges } from "./notify.ts";
@@ -12,18 +13,33 @@ import { readStates, recordIdle, recordRun, type TaskState } from "./store.ts";
 import { isInRange } from "./time-ranges.ts";
 import { forgetWarnings } from "./warnings.ts";
 
-/** Cron is not punctual. Without this, a task of 120 s would often wait for the third minute. */
-const CRON_JITTER_MS = 20 * SECOND_MS;
 /** Changes that are known by then share one message, and do not wait for a slow task. */
 const FIRST_NOTICE_MS = 3 * SECOND_MS;
 
-type Io = Pick<Services, "db" | "cache" | "settings" | "log" | "clock" | "fetch" | "mbta">;
+export type RoundIo = Pick<Services, "db" | "cache" | "settings" | "log" | "clock" | "fetch" | "mbta" | "timetable">;
 
-/** Runs side by side the tasks that are in their time range: those that are due, or all. */
-export async function runRound(services: Io, which: "due" | "all"): Promise<void> {
-  const { tasks } = (await loadConfiguration(services, CHECKS)).value;
+/** Runs side by side the tasks that are in their time range: all of them, or those that `claim` picks. */
+export async function runRound(
+  services: RoundIo,
+  claim: (task: Task, state: TaskState | undefined) => boolean = () => true,
+): Promise<void> {
+  const { value, source } = await loadConfiguration(services, CHECKS);
+  const { tasks } = value;
   const states = await readStates(services.db);
-  const turns = Promise.allSettled(tasks.map((task) => takeTurn(services, task, states.get(task.id), which)));
+
+  async function takeTurn(task: Task): Promise<void> {
+    const state = states.get(task.id);
+    const now = services.clock.now();
+    const isOff =
+      !(await isInRange(task.time_ranges, now, (date) => isHoliday(services, date))) ||
+      (source === "default" && (await isLeftOutOfSimulation(services, task)));
+    if (isOff && state && state.status !== "idle") await recordIdle(services.db, task.id, now);
+    else if (!isOff && claim(task, state)) await runTask(services, task, state);
+    else return;
+    forgetWarnings(services);
+  }
+
+  const turns = Promise.allSettled(tasks.map(takeTurn));
   const early = await within(FIRST_NOTICE_MS, turns);
   if (!early) await announceChanges(services, tasks);
   const broken = (await turns).find((turn) => turn.status === "rejected");
@@ -33,23 +49,14 @@ export async function runRound(services: Io, which: "due" | "all"): Promise<void
   throw new PublicError(503, "not_recorded", "A check's result could not be recorded; the log has it. Try again.");
 }
 
-async function takeTurn(services: Io, task: Task, state: TaskState | undefined, which: "due" | "all"): Promise<void> {
-  const now = services.clock.now();
-  if (!(await isInRange(task.time_ranges, now, (date) => isHoliday(services, date)))) {
-    if (!state || state.status === "idle") return;
-    await recordIdle(services.db, task.id, now);
-  } else if (which === "all" || isDue(task, state, now)) {
-    await runTask(services, task, state);
-  }
-  forgetWarnings(services);
+/** The stand-in runs only what the timetable has, so with a subway feed no buses are missing. The real API has them all. */
+async function isLeftOutOfSimulation({ settings, timetable }: RoundIo, task: Task): Promise<boolean> {
+  const api = settings.SIMULATED && asApiRequest(task.url, settings);
+  const serving = api && (await timetable().catch(() => undefined));
+  return api && serving ? coveredRoutes(serving, api).length === 0 : false;
 }
 
-/** A last run in the future means that the clock was set back. */
-function isDue(task: Task, state: TaskState | undefined, now: number): boolean {
-  return !state || state.ranAt > now || now - state.ranAt >= task.frequency_in_seconds * SECOND_MS - CRON_JITTER_MS;
-}
-
-async function runTask(services: Io, task: Task, state: TaskState | undefined): Promise<void> {
+async function runTask(services: RoundIo, task: Task, state: TaskState | undefined): Promise<void> {
   const { clock, log, db } = services;
   const ranAt = clock.now();
   const answer = await request(services, task);

@@ -48,9 +48,11 @@ export async function readStates(db: Database): Promise<Map<string, TaskState>> 
   );
 }
 
+/** A slow run does not replace the state of one that began while it was under way. */
 export async function recordRun(db: Database, taskId: string, run: Run, seen: SeenBody | undefined): Promise<void> {
   const failures = packFailures(run.failures);
   const status: Status = run.failures.length > 0 ? "failing" : "ok";
+  const endedAt = run.ranAt + run.durationMs;
   await db.batch([
     db
       .prepare(
@@ -58,9 +60,10 @@ export async function recordRun(db: Database, taskId: string, run: Run, seen: Se
          VALUES (?, ?, ?, ?, ?, ?, ?)
          ON CONFLICT DO UPDATE SET since = iif(status = excluded.status, since, excluded.since),
            status = excluded.status, failures = excluded.failures, ran_at = excluded.ran_at,
-           body_digest = excluded.body_digest, body_changed_at = excluded.body_changed_at`,
+           body_digest = excluded.body_digest, body_changed_at = excluded.body_changed_at
+         WHERE ran_at <= excluded.ran_at OR ran_at > ?`,
       )
-      .bind(taskId, status, failures, run.ranAt, run.ranAt, seen?.digest ?? null, seen?.changedAt ?? null),
+      .bind(taskId, status, failures, run.ranAt, run.ranAt, seen?.digest ?? null, seen?.changedAt ?? null, endedAt),
     db
       .prepare("INSERT INTO check_runs (task_id, ran_at, duration_ms, failures) VALUES (?, ?, ?, ?)")
       .bind(taskId, run.ranAt, run.durationMs, failures),

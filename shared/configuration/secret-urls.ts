@@ -1,24 +1,48 @@
 import { messageOf } from "../runtime/errors.ts";
 import { SECRET_NAMES, type Settings } from "../runtime/settings.ts";
 
-const SECRET_PARAMETER =
-  /key|token|secret|passw|credential|signature|(?:^|[^a-z])(?:auth(?:orization)?|sig|jwt|pwd|pass)$|^(?:code|app_?id)$/i;
+const SECRET_NAME =
+  /key(?!word|path)|token|secret|passw|credential|signature|cookie|(?:^|[^a-z])(?:auth(?:orization)?|sig|jwt|pwd|pass)$|^(?:code|app_?id)$/i;
+const USER_INFO = /(?<=^\w+:\/\/)[^/?]*@/;
+/** Shorter values would match ordinary text. */
+const MIN_SECRET_LENGTH = 8;
+
+/** `{{NAME}}` in a URL stands for the Worker's secret of that name. */
+export const PLACEHOLDER = /\{\{(\w+)\}\}/g;
+
+/** Of a query parameter, a header or a field. */
+export const isSecretName = (name: string) => SECRET_NAME.test(name);
 
 /** The URL as it was spelt, less its user and password, any parameter named like a secret, and Tremont's own secrets. */
 export function withoutSecrets(url: string, settings: Settings): string {
-  const [address = "", ...query] = url.replace(/(?<=^\w+:\/\/)[^/?]*@/, "").split("?");
+  const [address = "", ...query] = url.replace(USER_INFO, "").split("?");
   const kept = query
     .join("?")
     .split("&")
     .filter((pair) => {
       const [name] = new URLSearchParams(pair).keys();
-      return name !== undefined && !SECRET_PARAMETER.test(name);
+      return name !== undefined && !isSecretName(name);
     });
-  const secrets = SECRET_NAMES.flatMap((name) => settings[name] ?? []).filter(({ length }) => length >= 8);
-  return secrets.reduce(
+  return ownSecrets(settings).reduce(
     (text, secret) => text.replaceAll(secret, ""),
     kept.length > 0 ? `${address}?${kept.join("&")}` : address,
   );
+}
+
+/** Whether it spells out anything that `withoutSecrets` removes. A placeholder gives nothing away. */
+export function holdsSecret(url: string, settings: Settings): boolean {
+  const literal = url.replace(PLACEHOLDER, "");
+  const password = USER_INFO.exec(literal)?.[0].replace(/^[^:]*:|@$/g, "");
+  const parameters = [...new URLSearchParams(literal.replace(/^[^?]*/, ""))];
+  return (
+    Boolean(password) ||
+    parameters.some(([name, value]) => value !== "" && isSecretName(name)) ||
+    ownSecrets(settings).some((secret) => literal.includes(secret))
+  );
+}
+
+function ownSecrets(settings: Settings): string[] {
+  return SECRET_NAMES.flatMap((name) => settings[name] ?? []).filter(({ length }) => length >= MIN_SECRET_LENGTH);
 }
 
 /** A failed `fetch` may quote its URL, key and all. */

@@ -4,6 +4,7 @@ import type { Settings } from "../runtime/settings.ts";
 import { sha256 } from "../text/sha256.ts";
 import { DAY_MS, HOUR_MS, SECOND_MS } from "../time/clock.ts";
 import { describeProblem, type Problem, parseDocument } from "./problems.ts";
+import { refuseLiteralSecrets } from "./secrets.ts";
 
 export const MAX_CONFIGURATION_BYTES = 512 * 1024;
 const CACHE_MS = 5 * SECOND_MS;
@@ -50,13 +51,15 @@ export function loadConfiguration<Value>(services: Io, kind: ConfigurationKind<V
   });
 }
 
-/** An unusable document is refused, and the one in use stays. */
+/** A document that is unusable or spells out a secret is refused, and the one in use stays. */
 export async function uploadConfiguration<Value>(
   { db, cache, settings }: Io,
   kind: ConfigurationKind<Value>,
   text: string,
 ): Promise<void> {
-  kind.parse(parseDocument(text), []);
+  const document = parseDocument(text);
+  kind.parse(document, []);
+  refuseLiteralSecrets(document, settings);
   await db
     .prepare("INSERT OR REPLACE INTO configurations (name, text, replaces) VALUES (?, ?, ?)")
     .bind(kind.name, text, await sha256(settings[kind.setting] ?? ""))

@@ -11,6 +11,6 @@ export const checkOps = new Hono<AppEnv>()
   .get("/", async (c) => c.json(await checksReport(c.var.services, parseInput(reportQuery, c.req.query()).history)))
   .post("/run", async (c) => {
     const { history } = parseInput(reportQuery, c.req.query());
-    await runRound(c.var.services, "all");
+    await runRound(c.var.services);
     return c.json(await checksReport(c.var.services, history));
   });

@@ -13,7 +13,7 @@ import { readBytes } from "../../shared/runtime/read-body.ts";
 import { decodeText } from "../../shared/text/decode.ts";
 import type { AppEnv } from "../app-env.ts";
 
-/** The text is never given back, since it may hold keys. */
+/** The text is never given back, since a setting may hold keys. */
 function routesFor<Value>(kind: ConfigurationKind<Value>, onChange?: (c: Context<AppEnv>) => Promise<void>) {
   async function describe(c: Context<AppEnv>) {
     const { value, source, problems } = await loadConfiguration(c.var.services, kind);

@@ -25,11 +25,13 @@ export async function archived({ bucket }) {
 
 /** Makes the bucket refuse its next writes, and takes the waiting out of the retries. */
 export function failWrites({ bucket }, count = Infinity) {
-  const { put } = bucket;
+  const { put, createMultipartUpload } = bucket;
   const { setTimeout: later } = globalThis;
   const timers = vi.spyOn(globalThis, "setTimeout").mockImplementation((work, ms) => later(work, ms <= 1000 ? 0 : ms));
   let left = count;
-  bucket.put = (...args) => (left-- > 0 ? Promise.reject(new Error("R2 is down")) : put(...args));
+  for (const [name, write] of Object.entries({ put, createMultipartUpload })) {
+    bucket[name] = (...args) => (left-- > 0 ? Promise.reject(new Error("R2 is down")) : write(...args));
+  }
   const mend = () => {
     left = 0;
     timers.mockRestore();

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { LIMITS } from "../../../shared/archive/limits.ts";
 import { Poller } from "../../../shared/archive/poller.ts";
 import { archived, archiveServices, failWrites } from "./archive-services.ts";
 
@@ -75,6 +76,13 @@ describe("HTTP", () => {
     expect(await polls(1)).toEqual({ "2025/03/12/2025-03-12T12:45:00Z_https_example.org_feed.json.gz": "a" });
   });
 
+  test("a file is stored once, however it is compressed or labelled", async () => {
+    const packed = (body, day) => ok(body, { "content-encoding": "gzip", "last-modified": `${day} Jan 2020 GMT` });
+    const stamped = gzipSync("a").fill(1, 4, 8);
+    const { polls, status } = poller({ url: URL }, [packed(gzipSync("a"), 1), packed(stamped, 2), packed("a", 3)]);
+    expect([Object.values(await polls(3)), status().error]).toEqual([["a"], undefined]);
+  });
+
   test("a body that breaks off is fetched again", async () => {
     const broken = new ReadableStream({ pull: (controller) => controller.error(new Error("reset")) });
     const { polls, requests } = poller({ url: URL }, [
@@ -98,6 +106,7 @@ describe("HTTP", () => {
     [{}, [new Response("", { status: 500 })], "status 500"],
     [{}, Array.from({ length: 6 }, () => redirect("/again")), "redirected more than 5 times"],
     [{}, [ok("a", { "content-encoding": "compress" })], "unknown encoding"],
+    [{}, [ok(gzipSync("hello").subarray(0, 14), { "content-encoding": "gzip" })], "not whole, valid gzip"],
     [{ headers: { key: { system: "UNSET" } } }, [ok("a")], "The secret UNSET is not set"],
     [{ filters: [["json_rename", "id"]] }, [ok("<html>")], "not valid JSON"],
   ])("a failure is reported and stores nothing: %#", async (producer, responses, error) => {
@@ -122,6 +131,13 @@ describe("HTTP", () => {
       "archive.poll_failed",
     ]);
     expect(JSON.stringify([services.logs, [...map]])).not.toContain("s3cret");
+  });
+
+  test("a URL takes a secret by name, and keeps parameters that only sound like keys", async () => {
+    const url = "https://example.org/{{FEED_KEY}}/feed?keyword=bus";
+    const { polls, requests } = poller({ url }, [ok("a")], { settings: { FEED_KEY: "s3/cret" } });
+    expect(await polls(1)).toEqual({ [`${DAY}_https_example.org_FEED_KEY_feed_keyword_bus.gz`]: "a" });
+    expect(requests[0].url).toBe("https://example.org/s3%2Fcret/feed?keyword=bus");
   });
 
   test("archive_as names a source whose key is in its path", async () => {
@@ -158,8 +174,8 @@ describe("objects", () => {
 });
 
 describe("while R2 refuses writes", () => {
-  test("each version waits in the backlog, and all are stored once it recovers", async () => {
-    const large = "b".repeat(2_500_000);
+  test("each version waits in the backlog, large or small, and all are stored once it recovers", async () => {
+    const large = "b".repeat(6_000_000);
     const { polls, turn, services, status, map } = poller({ url: URL }, [ok("a"), ok(large), ok("c")]);
     const mend = failWrites(services);
     expect(await turn()).toBe(5000);
@@ -170,9 +186,9 @@ describe("while R2 refuses writes", () => {
     expect([...map.keys()].sort()).toEqual(["backlog", "state"]);
   });
 
-  test("a file too large for the backlog is fetched again", async () => {
-    const large = () => ok("a".repeat(6_000_000), { etag: "1" });
-    const { polls, services, requests } = poller({ url: URL }, [large(), large()]);
+  test("a file that the backlog has no room for is fetched again", async () => {
+    const { polls, services, requests, map } = poller({ url: URL }, [ok("a", { etag: "1" }), ok("a", { etag: "1" })]);
+    map.set("backlog", { version: 1, first: 0, next: 0, bytes: LIMITS.backlogBytes });
     const mend = failWrites(services);
     await polls(1);
     mend();

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { deflateSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { BLOCK_BYTES } from "../../../shared/archive/spool.ts";
+import { BLOCK_BYTES } from "../../../shared/archive/content.ts";
 import { receiveWebhook } from "../../../shared/archive/webhook.ts";
 import { archived, archiveServices, failWrites } from "./archive-services.ts";
 
@@ -38,6 +38,7 @@ describe("storing", () => {
   test.each([
     [{ "content-encoding": "gzip" }, gzipSync],
     [{ encoding: "gzip" }, gzipSync],
+    [{ "content-encoding": "x-gzip" }, gzipSync],
     [{ "content-encoding": "deflate" }, deflateSync],
   ])("a body sent with %j is compressed once", async (headers, pack) => {
     const { post, stored } = webhook();
@@ -74,6 +75,14 @@ describe("storing", () => {
     expect(Object.values(await stored())).toEqual(["a", "b", "a"]);
   });
 
+  test("a repeat is known when it is compressed", async () => {
+    const { post, stored, services } = webhook();
+    await post("a");
+    services.clock.advance(1000);
+    await post(gzipSync("a"), { "content-encoding": "gzip" });
+    expect(Object.values(await stored())).toEqual(["a"]);
+  });
+
   test("a log sink writes delta's line", async () => {
     const { post, services } = webhook({}, { sink: { type: "log" } });
     await post("PK", { "content-type": "application/zip" });
@@ -104,13 +113,7 @@ describe("refusals", () => {
     ["a body past the limit", { max_bytes: 3 }, "four", {}, 413],
     ["an unknown encoding", {}, "x", { "content-encoding": "zstd" }, 415],
     ["a false claim of gzip", {}, "x", { "content-encoding": "gzip" }, 400],
-    [
-      "truncated gzip",
-      { filters: [["ensure_not_encoded"]] },
-      gzipSync("hello").subarray(0, 14),
-      { encoding: "gzip" },
-      400,
-    ],
+    ["truncated gzip", {}, gzipSync("hello").subarray(0, 14), { encoding: "gzip" }, 400],
     [
       "gzip that unpacks past the limit",
       { filters: [["json_rename", "id"]] },

@@ -1,5 +1,6 @@
 import { checksReport } from "../../../shared/checks/report.ts";
 import { runRound } from "../../../shared/checks/round.ts";
+import { runDueChecks } from "../../../shared/checks/schedule.ts";
 import { DAYS } from "../../../shared/checks/time-ranges.ts";
 import { fakeMbta } from "../../support/fake-mbta.ts";
 import { testServices } from "../../support/services.ts";
@@ -32,7 +33,7 @@ export function checker(tasks, { settings, ...overrides } = {}) {
   /** Moves the clock on, runs a round, and gives the tasks' reports. */
   async function round(afterSeconds = 0, which = "all") {
     services.clock.advance(afterSeconds * 1000);
-    await runRound(services, which);
+    await (which === "all" ? runRound(services) : runDueChecks(services));
     return (await checksReport(services, 60)).tasks;
   }
   const reasons = async (afterSeconds) => (await round(afterSeconds))[0].failures.map(({ reason }) => reason);

@@ -1,5 +1,6 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { checksReport } from "../../../shared/checks/report.ts";
+import { runDueChecks } from "../../../shared/checks/schedule.ts";
 import { pruneHistory } from "../../../shared/checks/store.ts";
 import { dataWarnings } from "../../../shared/checks/warnings.ts";
 import { DAY_MS } from "../../../shared/time/clock.ts";
@@ -9,6 +10,7 @@ import { checker, task } from "./check-services.ts";
 
 const empty = () => Response.json({ data: [] });
 const full = () => Response.json({ data: [1] });
+const hang = (signal) => new Promise((_resolve, reject) => signal.addEventListener("abort", reject));
 
 describe("a round", () => {
   test("runs a task at its frequency, though cron comes a little early or late", async () => {
@@ -16,6 +18,47 @@ describe("a round", () => {
     const counts = [];
     for (const seconds of [0, 61, 57, 60, 63]) counts.push((await round(seconds, "due")) && world.requests.length);
     expect(counts).toEqual([1, 1, 2, 2, 3]);
+  });
+
+  test("fills cron's minute for frequencies under one, and gives a slow task 30 s without starting it twice", async () => {
+    vi.useFakeTimers({ toFake: ["Date", "setTimeout", "clearTimeout"], now: Date.parse("2025-03-12T12:45:00Z") });
+    onTestFinished(() => void vi.useRealTimers());
+    const frequencies = { hung: 10, quick: 1, half: 30, rare: 120 };
+    const tasks = Object.entries(frequencies).map(([name, frequency_in_seconds]) =>
+      task({ name, url: `https://example.org/${name}`, frequency_in_seconds }),
+    );
+    const { world, services } = checker(tasks, { clock: { now: () => Date.now() } });
+    world.answer = (url, { signal }) => (url.endsWith("hung") ? hang(signal) : full());
+    const finished = runDueChecks(services);
+    const runs = async () => (await checksReport(services, 60)).tasks.map(({ history }) => history);
+    for (const quickRuns of [1, 2, 3, 4, 5, 6]) {
+      await vi.waitFor(async () => expect((await runs())[1]).toHaveLength(quickRuns), { interval: 1 });
+      vi.advanceTimersByTime(10_000);
+    }
+    await vi.runAllTimersAsync();
+    await finished;
+    const [hung, ...others] = await runs();
+    expect([hung, ...others].map(({ length }) => length)).toEqual([2, 6, 2, 1]);
+    expect(hung[0].duration_ms).toBeGreaterThanOrEqual(30_000);
+  });
+
+  test("a slow run does not undo a later one", async () => {
+    const { round, world } = checker([task()]);
+    const slow = Promise.withResolvers();
+    world.answer = () => slow.promise;
+    const first = round();
+    await vi.waitFor(() => expect(world.requests).toHaveLength(1), { interval: 1 });
+    world.answer = full;
+    await round(5);
+    slow.resolve(empty());
+    expect([(await first)[0].status, world.notices]).toEqual(["ok", []]);
+  });
+
+  test("takes a secret into a URL by name, and fails while it is not set", async () => {
+    const tasks = ["KEY", "UNSET"].map((name) => task({ url: `https://example.org/feed?api_key={{${name}}}` }));
+    const { round, world } = checker(tasks, { settings: { KEY: "s3cret" } });
+    expect(await round()).toMatchObject([{ status: "ok" }, { failures: [{ reason: "secret_not_set" }] }]);
+    expect(world.requests).toEqual(["https://example.org/feed?api_key=s3cret"]);
   });
 
   test("leaves out inactive and invalid tasks, and keeps namesakes apart", async () => {
@@ -38,7 +81,6 @@ describe("a round", () => {
       task({ url: "https://example.org/slow", timeout_in_seconds: 1 }),
       task(),
     ]);
-    const hang = (signal) => new Promise((_resolve, reject) => signal.addEventListener("abort", reject));
     world.answer = (url, { signal }) => (url.endsWith("slow") ? hang(signal) : full());
     const finished = round();
     await vi.waitFor(
@@ -84,6 +126,15 @@ describe("the MBTA's API", () => {
     const { round, world } = checker([task({ url })]);
     await round();
     expect(world.requests).toEqual([url]);
+  });
+
+  test.each([
+    [{ SIMULATED: "true" }, ["failing", "failing", "idle", "idle"]],
+    [{}, ["failing", "failing", "failing", "failing"]],
+  ])("with %j and a subway timetable, the default checks of a silent API are %j", async (settings, expected) => {
+    const timetable = () => timetableOf({ grid: "Red: A B\nr 08:00 08:05" });
+    const { round } = checker(undefined, { settings, timetable });
+    expect((await round()).map(({ status }) => status)).toEqual(expected);
   });
 
   test("is not blamed when the budget is kept for riders", async () => {

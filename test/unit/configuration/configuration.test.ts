@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ARCHIVE } from "../../../shared/archive/configuration.ts";
 import { CHECKS } from "../../../shared/checks/configuration.ts";
 import { describeProblem } from "../../../shared/configuration/problems.ts";
+import { secretNamesIn } from "../../../shared/configuration/secrets.ts";
 import { loadConfiguration, removeUpload, uploadConfiguration } from "../../../shared/configuration/source.ts";
 import { IsolateCache } from "../../../shared/runtime/isolate-cache.ts";
 import { checkConfig } from "../../../tools/commands/check-config.ts";
@@ -123,6 +124,31 @@ describe("where a configuration comes from", () => {
     );
     await removeUpload(services, CHECKS);
     expect(await inUse(services)).toBe("setting set");
+  });
+
+  test.each([
+    [CHECKS, [task({ url: `${URL}?api_key=s3cret` })], "[0].url"],
+    [CHECKS, [task(), { active: false, url: "https://me:s3cret@example.org" }], "[1].url"],
+    [CHECKS, [task({ url: `${URL}/our-s3cret/feed` })], "[0].url"],
+    [
+      ARCHIVE,
+      { producers: { a: { headers: { "x-api-key": "s3cret" } } }, sinks: {} },
+      'producers.a.headers["x-api-key"]',
+    ],
+    [ARCHIVE, { producers: { a: { authorization: "s3cret" } }, sinks: {} }, "producers.a.authorization"],
+  ])("an upload that spells out a secret is refused, by its place: %#", async (kind, document, place) => {
+    const services = testServices({ settings: { MBTA_API_KEY: "our-s3cret" } });
+    const { status, message } = await uploadConfiguration(services, kind, JSON.stringify(document)).catch((e) => e);
+    expect([status, message.includes(`at ${place}.`), message.includes("s3cret")]).toEqual([422, true, false]);
+    expect((await loadConfiguration(services, kind)).source).toBe("default");
+  });
+
+  test("an upload may name its secrets", async () => {
+    const services = testServices();
+    const checks = [{ type: "json", keypath: "data", expects: "not_empty" }];
+    const text = JSON.stringify([task({ url: "https://me:{{PASSWORD}}@example.org?api_key={{KEY}}", checks })]);
+    await uploadConfiguration(services, CHECKS, text);
+    expect([await inUse(services), secretNamesIn(text)]).toEqual(["upload feed", ["PASSWORD", "KEY"]]);
   });
 
   test("the last upload read holds while D1 is down", async () => {

@@ -50,5 +50,5 @@ export const a2a = new Hono<AppEnv>()
   .on(["GET", "OPTIONS"], [CARD_PATH, `/a2a${CARD_PATH}`], anyOrigin, serveCard)
   .use("/a2a/:id/*", anyOrigin, forItsAudience)
   .get(`/a2a/:id${CARD_PATH}`, serveCard)
-  .on("GET", ["/a2a/:id", "/a2a/:id/"], serveCard)
-  .on("POST", ["/a2a/:id", "/a2a/:id/"], serveRpc);
+  .get("/a2a/:id", serveCard)
+  .post("/a2a/:id", serveRpc);

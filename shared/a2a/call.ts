@@ -21,7 +21,7 @@ const paramsSchema = z.object({
 });
 const legacyPushParamsSchema = paramsSchema.extend({ pushNotificationConfig: z.object({}) });
 
-export interface Caller {
+interface Caller {
   /** A digest, so that neither a key nor an address is stored. */
   id: string;
   hasKey: boolean;

@@ -27,7 +27,7 @@ export interface Endpoint {
   version: "1.0" | "0.3";
 }
 
-export interface OutsideCard extends Pick<Registration, "name" | "description" | "skills" | "needs" | "gives"> {
+interface OutsideCard extends Pick<Registration, "name" | "description" | "skills" | "needs" | "gives"> {
   endpoint: Endpoint;
 }
 

@@ -10,14 +10,14 @@ const HEADERS_FOR_ANY_ORIGIN = new Set(["accept", "content-type", "a2a-version"]
 
 export type OutsideServices = Pick<Services, "fetch" | "settings">;
 
-export interface OutsideRequest {
+interface OutsideRequest {
   /** Makes it a POST. */
   body?: string;
   headers?: Record<string, string>;
   signal: AbortSignal;
 }
 
-export interface OutsideResponse {
+interface OutsideResponse {
   status: number;
   json: unknown;
 }

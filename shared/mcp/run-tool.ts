@@ -9,8 +9,8 @@ export async function runTool(tool: Tool, args: Record<string, unknown>, service
 }
 
 function parseArguments(tool: Tool, args: Record<string, unknown>): z.output<z.ZodObject> {
-  // Models often send null for an argument that they mean to leave out.
-  const given = Object.entries(args).filter(([, value]) => value !== null && value !== undefined);
+  // Models often send null or "" for an argument that they mean to leave out.
+  const given = Object.entries(args).filter(([, value]) => (value ?? "") !== "");
   // Ignoring a misspelt name would answer another question than the one asked.
   const unknown = given.find(([name]) => !Object.hasOwn(tool.input.shape, name));
   if (unknown) throw refusal(tool, `There is no argument "${unknown[0].slice(0, 60)}"`);

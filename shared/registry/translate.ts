@@ -15,7 +15,7 @@ const texts = listOf(z.string());
 const names = listOf(z.object({ name: z.string() }).transform(({ name }) => name.split("/").at(-1) ?? name));
 
 /** A peer's record in our terms. `alive` is the peer's word, if it gives one. */
-export interface PeerRecord
+interface PeerRecord
   extends Pick<Registration, "agent_url" | "api_url" | "name" | "description" | "capabilities" | "tags"> {
   source_schema: "nanda" | "agentfacts" | "oasf";
   alive?: boolean;

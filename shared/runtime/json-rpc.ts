@@ -3,9 +3,18 @@ import { readJson } from "./read-body.ts";
 
 const PARSE_ERROR = -32700;
 export const INVALID_REQUEST = -32600;
+export const SERVER_ERROR = -32000;
 
-export function rpcRefusal(status: number, code: number, message: string, id: string | number | null = null): Response {
-  return Response.json({ jsonrpc: "2.0", id, error: { code, message } }, { status });
+type RequestId = string | number | null;
+
+export const rpcError = (code: number, message: string, id: RequestId = null) => ({
+  jsonrpc: "2.0",
+  id,
+  error: { code, message },
+});
+
+export function rpcRefusal(status: number, code: number, message: string, id?: RequestId): Response {
+  return Response.json(rpcError(code, message, id), { status });
 }
 
 /** A body within the limits on size and nesting, or the refusal to send back. */

@@ -79,7 +79,7 @@ describe("MCP", () => {
 
   it("offers the riders' tools alone at /mcp/rider", async () => {
     const client = new ClientV1(ABOUT);
-    await client.connect(new TransportV1(new URL("/mcp/rider", product.url)));
+    await client.connect(new TransportV1(new URL("/mcp/rider/", product.url)));
     onTestFinished(() => client.close());
     const names = (await client.listTools()).tools.map(({ name }) => name);
     expect(names).toContain("mbta_wait_or_go");
@@ -150,6 +150,13 @@ describe("A2A", () => {
     expect(events[0].task.status.state).toBe("TASK_STATE_SUBMITTED");
     expect(events.at(-2).artifactUpdate.artifact.parts[0].text).toMatch(answer);
     expect(events.at(-1).statusUpdate.status.state).toBe("TASK_STATE_COMPLETED");
+  });
+
+  it("plans from a data part alone", async () => {
+    const client = await connect("/a2a/mbta-planner/");
+    const parts = [{ data: { from: "Kenmore", to: "Lechmere" } }];
+    const { artifacts } = Task.toJSON(await client.sendMessage(saying("", { parts })));
+    expect(artifacts[0].parts[1].data.itineraries[0].legs[0].route_id).toMatch(/^Green/);
   });
 
   it("speaks 0.3 to a client that names no version", async () => {

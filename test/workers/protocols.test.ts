@@ -9,7 +9,7 @@ import { app } from "../../workers/index.ts";
 const ORIGIN = "https://tremont.example";
 /** As deployed: not a local run, and not told its own address. */
 const deployed = { ...env, RATE_LIMIT: "off", LOCAL_RUN: undefined, PUBLIC_URL: undefined };
-const call = (path, init) => app.request(ORIGIN + path, init, deployed, createExecutionContext());
+const call = (path, init, bindings = deployed) => app.request(ORIGIN + path, init, bindings, createExecutionContext());
 const rpc = (path, method, params, headers) =>
   call(path, {
     method: "POST",
@@ -22,6 +22,12 @@ afterEach(() => vi.useRealTimers());
 it("gives MCP clients the agents' addresses on the request's own origin", async () => {
   const response = await rpc("/mcp", "resources/read", { uri: "resource://list_agent_cards/list" });
   expect(await response.text()).toContain(`${ORIGIN}/a2a/mbta-planner`);
+});
+
+it.each(["/mcp", "/a2a/mbta-exchange"])("refuses a client over its allowance at %s in JSON-RPC", async (path) => {
+  const spent = { ...deployed, RATE_LIMIT: "", CLIENT_LIMITER: { limit: async () => ({ success: false }) } };
+  const response = await call(path, { method: "POST" }, spent);
+  expect([response.status, await response.json()]).toMatchObject([429, { jsonrpc: "2.0", error: { code: -32000 } }]);
 });
 
 it("describes every route of the JSON API", async () => {

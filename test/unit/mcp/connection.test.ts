@@ -69,9 +69,9 @@ describe("an agent's MCP connection", () => {
     ).rejects.toThrow(message);
   });
 
-  it("reads null as an argument left out", async () => {
+  it.each([null, ""])("reads %j as an argument left out", async (blank) => {
     const tools = connect(async ({ limit }) => ({ said: `${limit}` })).toolsFor(services);
-    expect(await tools.call("probe", { stop: "x", limit: null })).toEqual({ said: "2" });
+    expect(await tools.call("probe", { stop: "x", limit: blank })).toEqual({ said: "2" });
   });
 
   it("lists a tool's hints and facts", async () => {

@@ -146,12 +146,12 @@ test("any noisy trip gives the same rows when it is replayed, split or restarted
   );
 });
 
-test("no JSON makes the reader throw", () => {
+test("no JSON makes the reader throw", async () => {
   const [sample] = trace("S A1");
   const spoilt = fc
     .tuple(fc.constantFrom(...Object.keys(sample.attributes)), fc.jsonValue())
     .map(([name, value]) => JSON.stringify({ ...sample, attributes: { ...sample.attributes, [name]: value } }));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(fc.json(), fc.string(), spoilt), (data) => {
       for (const sighting of readSightings(data)) expect(sighting?.time ?? 0).not.toBeNaN();
     }),

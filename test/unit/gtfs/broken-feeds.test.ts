@@ -162,6 +162,6 @@ describe("fuzzing", () => {
         expect(read).toEqual(rows);
       },
     );
-    fc.assert(property, { seed: 2, numRuns: 200 });
+    return fc.assert(property, { seed: 2, numRuns: 200 });
   });
 });

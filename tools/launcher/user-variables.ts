@@ -2,15 +2,14 @@ import { readFileSync } from "node:fs";
 import { ARCHIVE } from "../../shared/archive/configuration.ts";
 import { CHECKS } from "../../shared/checks/configuration.ts";
 import { parseDocument } from "../../shared/configuration/problems.ts";
+import { secretNamesIn } from "../../shared/configuration/secrets.ts";
 import type { ConfigurationKind } from "../../shared/configuration/source.ts";
 import { messageOf } from "../../shared/runtime/errors.ts";
 import { SETTING_NAMES } from "../../shared/runtime/settings.ts";
 import { decodeText } from "../../shared/text/decode.ts";
 import type { StartOptions } from "./options.ts";
 
-const SYSTEM_REFERENCE = /"system"\s*:\s*"(\w+)"/g;
-
-/** The part of the environment that the Worker may see: its settings, and secrets that the archive's headers name. */
+/** The part of the environment that the Worker may see: its settings, and secrets that the configurations name. */
 export function userVariables({
   environment,
   archiveConfigFile,
@@ -21,7 +20,7 @@ export function userVariables({
     ...(archiveConfigFile && { ARCHIVE_CONFIG: readConfiguration(archiveConfigFile, ARCHIVE) }),
     ...(checksConfigFile && { CHECKS_CONFIG: readConfiguration(checksConfigFile, CHECKS) }),
   };
-  const referenced = [...(given.ARCHIVE_CONFIG ?? "").matchAll(SYSTEM_REFERENCE)].map(([, name = ""]) => name);
+  const referenced = secretNamesIn(`${given.ARCHIVE_CONFIG} ${given.CHECKS_CONFIG}`);
   const names = [...SETTING_NAMES, ...referenced];
   return Object.fromEntries(names.flatMap((name) => (given[name] ? [[name, given[name]]] : [])));
 }

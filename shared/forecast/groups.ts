@@ -5,7 +5,7 @@ import { lineInWords } from "../incidents/lines.ts";
 /** With fewer incidents than this, a group's own figures are mostly noise, and a broader one speaks for it. */
 export const MIN_GROUP_SIZE = 20;
 
-export interface Group {
+interface Group {
   key: string;
   /** "signal problems on the Red Line" */
   words: string;

@@ -1,7 +1,7 @@
 import type { IncidentFacts } from "../incidents/incident.ts";
 
 /** What a model expects of one incident that has already lasted some time. */
-export interface Estimate {
+interface Estimate {
   /** The minutes still to go that this share of such incidents do not exceed. */
   remainingAt(share: number): number;
   sampleSize: number;

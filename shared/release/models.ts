@@ -19,7 +19,7 @@ export const modelRecordSchema = z.object({
   serving: z.boolean(),
 });
 
-export type ModelRecord = z.infer<typeof modelRecordSchema>;
+type ModelRecord = z.infer<typeof modelRecordSchema>;
 
 export interface StoredCheck {
   model_id: string;
@@ -53,7 +53,7 @@ function toRecord(row: ModelRow, checks: StoredCheck[], { serving, idle }: Deplo
 }
 
 /** The slots, and these models with the latest report of each check on them. */
-export async function describeModels(services: Pick<Services, "db" | "settings">, rows: ModelRow[]) {
+async function describeModels(services: Pick<Services, "db" | "settings">, rows: ModelRow[]) {
   const ids = rows.map(({ id }) => id);
   const [deployment, allChecks] = await Promise.all([readDeployment(services), checksOf(services.db, ids)]);
   const models = rows.map((row) => {

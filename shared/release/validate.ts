@@ -46,7 +46,7 @@ export const ACCURACY_METRICS: Metric[] = [
   { name: "pinball", words: ["pinball loss", "quantile loss"], better: "lower" },
   {
     name: "coverage",
-    words: ["range coverage", "interval coverage", "p10 to p90 coverage", "p10-p90 coverage"],
+    words: ["range coverage", "interval coverage", "80% interval coverage", "p10 to p90 coverage", "p10-p90 coverage"],
     better: "higher",
     share: true,
   },

@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { delayRows, incidentCsv } from "../support/incidents.ts";
+import { delayRows, incidentCsv, twoBatchFile } from "../support/incidents.ts";
 import { serveOnLoopback } from "../support/outside-agent.ts";
 import { OPERATOR_TOKEN, scratchFolder, startProduct } from "../support/product.ts";
 import { releaseInstruction } from "../support/release.ts";
@@ -104,8 +104,8 @@ it("retrains weekly, and deploys the candidate that beats the published table", 
 it("recovers from being killed during an import, and between a release's validation and its deploy", async () => {
   const { serving } = await operator("/ops/models");
   const savedAlerts = async () => (await operator("/ops/incidents")).history.alerts - 200;
-  const rows = delayRows(11_000, { from: "2015-01-01" });
-  const body = new ReadableStream({ start: (stream) => stream.enqueue(Buffer.from(incidentCsv(rows))) });
+  const { rows, csv } = twoBatchFile();
+  const body = new ReadableStream({ start: (stream) => stream.enqueue(Buffer.from(csv)) });
   const unfinished = [operator("/ops/incidents/import", { method: "POST", body, duplex: "half" })];
   await expect.poll(savedAlerts, { timeout: 60_000 }).toBeGreaterThan(0);
 
@@ -124,8 +124,8 @@ it("recovers from being killed during an import, and between a release's validat
 
   product = await start();
   const saved = await savedAlerts();
-  const again = await operator("/ops/incidents/import", { method: "POST", body: incidentCsv(rows) });
-  expect([saved > 0, again]).toMatchObject([true, { imported: rows.length - saved, skipped: saved }]);
+  const again = await operator("/ops/incidents/import", { method: "POST", body: csv });
+  expect([saved > 0, again]).toMatchObject([true, { imported: rows - saved, skipped: saved }]);
 
   expect([(await operator("/ops/models")).serving, (await forecast()).model_id]).toEqual([serving, serving.model_id]);
   await operator("/registry/agents/silent", { method: "DELETE" });

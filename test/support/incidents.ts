@@ -24,6 +24,12 @@ export function delayRows(count, options = {}) {
 
 export const incidentCsv = (rows) => `${[HEADER, ...rows].join("\n")}\n`;
 
+/** Enough rows to take the importer two transactions, given headers of the greatest length that it keeps. */
+export function twoBatchFile() {
+  const rows = delayRows(3000, { from: "2015-01-01" }).map((row) => `${row},${"x".repeat(400)}`);
+  return { rows: rows.length, csv: `${HEADER},header\n${rows.join("\n")}\n` };
+}
+
 /** Imports a file's text or bytes, cut into chunks of `chunkBytes`. */
 export function importFile(services, file, { chunkBytes = 65_536, dateOrder } = {}) {
   const bytes = Buffer.from(file);

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { measureForecasts } from "./forecast/accuracy.ts";
+import { measureForecasts, readAlerts, toIncident } from "./forecast/accuracy.ts";
+import { measureDrift } from "./forecast/drift.ts";
 import { scratchProduct } from "./forecast/product.ts";
 
 const folder = process.env.TREMONT_REAL_DATA;
@@ -23,6 +24,8 @@ if (file) {
   ]);
   const target = { "of baseline": "<= 0.95", "from 45 min": "<= 0.80", "p10 to p90": "0.75 to 0.90" };
   console.table({ ...Object.fromEntries(rows), target });
+  console.log("Bias, period by period:");
+  console.table(measureDrift((await readAlerts(file)).flatMap(toIncident)));
 } else {
   console.log(
     "Forecast accuracy needs recorded alerts: set TREMONT_REAL_DATA, or give a MassDOT file and a test year.",

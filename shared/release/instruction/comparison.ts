@@ -6,7 +6,7 @@ import { CANDIDATE, fromPercent, readGroup, readMetric, readNumber, readReferenc
 type Op = Test["op"];
 type Limit = Pick<Test, "op" | "value" | "times">;
 
-const OWNER = `(?:its|the|${CANDIDATE}'s|${CANDIDATE} has(?: an?)?|an?)(?: validation(?: module's)?| overall| measured)?`;
+const OWNER = `(?:${CANDIDATE}'s|${CANDIDATE} has(?: an?)?|its|the|an?)(?: validation(?: module's)?| overall| measured)?`;
 const PERCENT = "(\\d+(?:\\.\\d+)?) ?(?:%|percent)";
 const OPS: [Op, string][] = [
   ["<=", "<=|=<|≤|at most|(?:less than|lower than|below|under) or equal to|equal to or (?:less than|below)"],

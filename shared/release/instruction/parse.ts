@@ -2,6 +2,7 @@ import { type Criterion, GROUP_WORDS, MAX_CRITERIA, testsOf } from "../criteria.
 import type { Guard } from "./conditions.ts";
 import { type Intent, notUnderstood, type SlotChoice, type Vocabulary } from "./intent.ts";
 import { negate } from "./logic.ts";
+import { normalize } from "./normalize.ts";
 import { type Phrase, readPhrase } from "./phrases.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -88,31 +89,6 @@ function readPhrases(instruction: string, vocabulary: Vocabulary, refuse: Refuse
     if (phrase.kind !== "filler") phrases.push(phrase);
   }
   return phrases;
-}
-
-function normalize(instruction: string): string {
-  return withoutListMarkers(instruction)
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replaceAll("−", "-")
-    .replace(/\b(do|does|is)n't/gi, "$1 not")
-    .replace(/\bit's\b/gi, "it is")
-    .replace(/\bdo not (deploy|release|promote|ship)\b([^.;,]*?) unless\b/gi, "$1$2 only if")
-    .replace(/\s+/g, " ")
-    .trim()
-    .replace(/^"([^"]*)"$/, "$1");
-}
-
-/** Steps may come as a list. On one line, a number is a marker only if it is the next of 1, 2, 3 and no threshold. */
-function withoutListMarkers(instruction: string): string {
-  let next = 1;
-  return instruction
-    .replace(/^[ \t]*[-*•] /gm, "; ")
-    .replace(/(?<=^|\s)(?<!(?:[<>=]|most|least|than|below|above|under|over) )(\d)[.)] /gi, (marker, number) => {
-      if (Number(number) !== next || !/^\s*1[.)] /.test(instruction)) return marker;
-      next++;
-      return "; ";
-    });
 }
 
 /** A condition governs the action just before it in its sentence if that has none, else the actions after it. */

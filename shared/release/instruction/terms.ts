@@ -7,10 +7,23 @@ import { anyOf, type Scanner } from "./scanner.ts";
 export const SERVING =
   "(?:(?:the (?:model|one)|what is) (?:currently |now )?(?:in production|serving|live)|" +
   "(?:the |our )?(?:(?:currently )?(?:serving|deployed)|current(?: production)?|production|prod|live|existing|old)(?: delay)?(?: model| one)?)";
-export const CANDIDATE = "(?:it|(?:the|this) (?:new |latest )?(?:model|candidate|one))";
+export const CANDIDATE = "(?:it|(?:the|this) (?:new |latest )?(?:delay )?(?:model|candidate|one))";
+
+export const NOUN = "(?:(?:trained|delay|forecast|forecasting|prediction|candidate) )*(?:model|candidate|one|version)";
+export const MODEL_ID = "([\"'`]?)(delay-\\d[\\w-]*)\\1";
 
 const LINE = "(?:red|orange|blue|green|mattapan)[ -]line|commuter rail";
 const NUMBER = "([-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+|0,\\d+)(?:e-?\\d+)?)(?: ?(%|percent|minutes?|mins?))?";
+
+/** Undefined for "it" and "the model", which mean whichever the instruction is about. */
+export function readModel(scanner: Scanner): string | undefined {
+  const id = scanner.take(`(?:(?:the )?${NOUN} )?${MODEL_ID}`)?.[2];
+  if (id) return id.toLowerCase();
+  if (scanner.take(`(?:the |our )?(?:latest|newest|most recent(?:ly)?|last)(?: ${NOUN})?`)) return "latest";
+  if (scanner.take(SERVING)) return "serving";
+  scanner.take(`it(?! (?:is|has|beats|passes))|(?:the |this |that )(?:new )?${NOUN}|${NOUN}`);
+  return undefined;
+}
 
 export function readReference(scanner: Scanner): "serving" | "baseline" | undefined {
   if (scanner.take("(?:that of )?(?:the )?baseline(?: model)?(?:'s)?")) return "baseline";

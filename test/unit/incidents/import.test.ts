@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { factsAt, loadIncidents } from "../../../shared/incidents/history.ts";
 import { CsvReader } from "../../../shared/incidents/import/csv.ts";
 import { readTimestamp } from "../../../shared/incidents/import/timestamps.ts";
-import { delayRows, importFile, importRows, incidentCsv } from "../../support/incidents.ts";
+import { delayRows, importFile, incidentCsv, twoBatchFile } from "../../support/incidents.ts";
 import { testServices } from "../../support/services.ts";
 
 const OLDER = `alert_id,effect_name,effect_code,cause_name,cause_code,header,created_dt,closed_dt,SubwayLine
@@ -154,14 +154,14 @@ describe("importing MassDOT's files", () => {
 
   it("says what was saved when D1 fails a write, and finishes on the next try", async () => {
     const services = testServices();
-    const rows = delayRows(13_000);
+    const { rows, csv } = twoBatchFile();
     let writes = 0;
     const batch = (statements) =>
       ++writes === 2 ? Promise.reject(new Error("D1_ERROR")) : services.db.batch(statements);
-    const failure = await importRows({ ...services, db: { ...services.db, batch } }, rows).catch((error) => error);
+    const failure = await importFile({ ...services, db: { ...services.db, batch } }, csv).catch((error) => error);
     const saved = Number(/The (\d+) alerts before that are saved/.exec(failure.message)[1]);
     expect(failure.status).toBe(503);
-    expect(await importRows(services, rows)).toMatchObject({ imported: rows.length - saved, skipped: saved });
+    expect(await importFile(services, csv)).toMatchObject({ imported: rows - saved, skipped: saved });
   });
 });
 

@@ -74,6 +74,9 @@ const UNDERSTOOD = [
   ],
   ["Please roll back to the previous model.", "rollback"],
   ["Rollback", "rollback"],
+  ["Revert the last model deployment", "rollback"],
+  ["Get the most recently trained model. If the model's bias is at most 0.04, deploy.", `${BIAS} deploy`],
+  ["Deploy to us-west-1, but only if production is in us-east-1", "fetch:latest validate deploy:us-west-1:us-east-1"],
   ["Roll back to us-west-1", "rollback:us-west-1"],
   ["Restore the published table", "rollback:published"],
   ["Don't deploy unless the bias is at most 0.04.", `${BIAS} deploy`],
@@ -143,6 +146,11 @@ describe("the instruction parser", () => {
     ["please", "no action"],
   ])("does nothing for: %s", (instruction, part) => {
     expect(() => planOf(instruction)).toThrow(new RegExp(`^Nothing was done.*${part}`, "i"));
+  });
+
+  it("takes a word like standby for the slot of that name, where there is one", () => {
+    const slotOf = (slots) => parseInstruction("Deploy it to standby", { ...vocabulary, slots }).deploy.slot;
+    expect([slotOf(["main", "standby"]), slotOf(["blue", "green"])]).toEqual(["standby", null]);
   });
 
   it("refuses or plans any jumble of words, and never drops a threshold or deploys unasked", () => {

@@ -90,7 +90,7 @@ function conditionalQuantiles(training: PastIncident[], keyOf: (facts: IncidentF
   };
 }
 
-async function readAlerts(file: string): Promise<Sighting[]> {
+export async function readAlerts(file: string): Promise<Sighting[]> {
   const alerts: Sighting[] = [];
   for await (const rows of readRows(decodeTextStream(createReadStream(file)))) {
     alerts.push(...rows.map((row) => readAlertRow(row)).filter((alert) => typeof alert !== "string"));
@@ -98,7 +98,7 @@ async function readAlerts(file: string): Promise<Sighting[]> {
   return alerts;
 }
 
-function toIncident({ effect, cause, line, startedAt, closedAt }: Sighting): PastIncident[] {
+export function toIncident({ effect, cause, line, startedAt, closedAt }: Sighting): PastIncident[] {
   const kind = kindOf(effect);
   if (!kind || !closedAt) return [];
   const versions: PastIncident["versions"] = [{ fromMinute: 0, facts: { kind, cause, line, startedAt } }];

@@ -2,9 +2,9 @@ import { readFileSync, rmSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import Papa from "papaparse";
 import { beforeAll, expect, test, vi } from "vitest";
+import { startVehicleServer } from "../../tools/stand-in/scripted-stream.ts";
 import { scratchFolder, startProduct } from "../support/product.ts";
 import { realData } from "../support/real-data.ts";
-import { startVehicleServer } from "../support/vehicle-stream.ts";
 
 const DATE = "2023-05-08";
 const ROUTES = ["Red", "Orange", "Blue", "Green-B", "Green-C", "Green-D", "Green-E", "Mattapan"];

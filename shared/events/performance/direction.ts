@@ -61,6 +61,14 @@ export function measureDirection(observation: Observation, focus: Focus): Direct
   };
 }
 
+/** The usual scheduled gap of these runs, at the stop asked for or else the busiest. Undefined without two vehicles. */
+export function scheduledHeadway(scheduled: Run[], focus: Focus): number | undefined {
+  const station = busiest(scheduled, distinct(focus.at ?? segmentsOf(scheduled).flat()));
+  return station === undefined
+    ? undefined
+    : median(gapsBetween(timesAt(scheduled, station)).map(secondsOf)) || undefined;
+}
+
 function comparison(observed: Period[], scheduled: Period[]) {
   if (observed.length === 0) return null;
   return {
@@ -71,8 +79,8 @@ function comparison(observed: Period[], scheduled: Period[]) {
 }
 
 /** Of the stations that saw about the most vehicles, the middle one, which on a line with branches is on its trunk. */
-function busiest(observed: Run[], inLineOrder: number[]): number | undefined {
-  const counts = inLineOrder.map((station) => timesAt(observed, station).length);
+function busiest(runs: Run[], inLineOrder: number[]): number | undefined {
+  const counts = inLineOrder.map((station) => timesAt(runs, station).length);
   const most = Math.max(1, ...counts);
   const busy = inLineOrder.filter((_, index) => Number(counts[index]) >= (most > 3 ? most - 1 : most));
   return busy[busy.length >> 1];

@@ -4,13 +4,18 @@ import { shortDuration } from "./wording.ts";
 
 const MAX_IRREGULARITIES_TOLD = 4;
 
-/** `subject` is what was asked about: "the Orange Line at Haymarket". */
-export function summarize(subject: string, performance: Omit<Performance, "summary">): string {
+/** `subject` is what was asked about: "the Orange Line at Haymarket". `dueSeconds` stands in where there is no record. */
+export function summarize(subject: string, performance: Omit<Performance, "summary">, dueSeconds?: number): string {
   const { status, from, to, events, directions, irregularities, simulated } = performance;
   const period = `${clockTime(from)} and ${clockTime(to)}`;
   if (status === "no_data") {
     const recorded = events === 0 ? "no arrivals" : "too few arrivals";
-    return `I recorded ${recorded} for ${subject} between ${period}, so I can't say how it ran. That does not mean that nothing ran.`;
+    return sentences(
+      `I recorded ${recorded} for ${subject} between ${period}, so I can't say how it ran.`,
+      dueSeconds === undefined
+        ? "That does not mean that nothing ran."
+        : `The timetable has one about every ${shortDuration(dueSeconds)} around this time.`,
+    );
   }
   const basis = counted(
     events,

@@ -1,5 +1,6 @@
 import { Inflate } from "fflate";
 import { messageOf } from "../../runtime/errors.ts";
+import { crc32 } from "../../text/crc32.ts";
 import { feedError, RowFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -160,6 +161,7 @@ async function streamEntry(source: ByteSource, entry: Entry, onBytes: (bytes: Ui
       const bytes = unpack(packed.subarray(at, at + PUSH_BYTES), done + at + PUSH_BYTES >= entry.packedSize);
       size += bytes.length;
       if (size > entry.size) throw new RowFault("the zip is damaged: the file is longer than its directory says");
+      // fflate does not check it, and a flipped bit can inflate to a plausible but wrong time.
       crc = crc32(bytes, crc);
       onBytes(bytes);
     }
@@ -195,17 +197,4 @@ function inflater(): (packed: Uint8Array, last: boolean) => Uint8Array {
     }
     return output;
   };
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-/** fflate does not check CRCs, and a flipped bit can inflate to a plausible but wrong time. */
-function crc32(bytes: Uint8Array, soFar: number): number {
-  let crc = ~soFar;
-  for (let index = 0; index < bytes.length; index++) crc = CRC_TABLE[(crc ^ bytes[index]!) & 255]! ^ (crc >>> 8);
-  return ~crc;
 }

@@ -1,6 +1,7 @@
-import { type Focus, measureDirection } from "../../events/performance/direction.ts";
+import { type Focus, measureDirection, scheduledHeadway } from "../../events/performance/direction.ts";
 import { irregularitiesOf, worstOfEach } from "../../events/performance/irregularities.ts";
 import { eventsIn, observe, timetableAt } from "../../events/performance/observe.ts";
+import { scheduledRuns } from "../../events/performance/runs.ts";
 import { summarize } from "../../events/performance/summary.ts";
 import { stationOf } from "../../gtfs/stops.ts";
 import type { Timetable } from "../../gtfs/timetable.ts";
@@ -73,7 +74,9 @@ export const getPerformance = defineTool({
       at && `${to ? "from" : "at"} ${at.name}`,
       to && `to ${to.name}`,
     );
-    return { summary: summarize(subject, performance), ...performance };
+    const routes = routeIds.map((id) => timetable.routes.id.indexOf(id));
+    const due = routes.flatMap((route) => scheduledRuns(timetable, route, input.direction_id ?? 0, period));
+    return { summary: summarize(subject, performance, scheduledHeadway(due, focus)), ...performance };
   },
 });
 

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { routesOf, STREAM_NAMES } from "../../../shared/events/stream/plan.ts";
 import { MINUTE_MS, SECOND_MS } from "../../../shared/time/clock.ts";
+import { sse } from "../../../tools/stand-in/scripted-stream.ts";
 import { timetableOf } from "../../support/gtfs.ts";
-import { sse } from "../../support/vehicle-stream.ts";
 import { hostedStream, network, trace } from "./harness.ts";
 
 const answering = (status, headers = {}) => vi.fn(async () => new Response("", { status, headers }));

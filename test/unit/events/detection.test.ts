@@ -3,7 +3,8 @@ import { describe, expect, test, vi } from "vitest";
 import { readSightings } from "../../../shared/events/sighting.ts";
 import { streamsHolding } from "../../../shared/events/stream/plan.ts";
 import { HOUR_MS } from "../../../shared/time/clock.ts";
-import { sse, vehicle } from "../../support/vehicle-stream.ts";
+import { sse } from "../../../tools/stand-in/scripted-stream.ts";
+import { vehicle } from "../../support/vehicle.ts";
 import { at, hostedStream, network, trace } from "./harness.ts";
 
 test.each([

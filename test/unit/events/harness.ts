@@ -2,11 +2,12 @@ import { gunzipSync } from "node:zlib";
 import Papa from "papaparse";
 import { onTestFinished, vi } from "vitest";
 import { Stream } from "../../../shared/events/stream/stream.ts";
+import { sse } from "../../../tools/stand-in/scripted-stream.ts";
 import { fakeMbta } from "../../support/fake-mbta.ts";
 import { timetableOf } from "../../support/gtfs.ts";
 import { localSql } from "../../support/local-sql.ts";
 import { testServices } from "../../support/services.ts";
-import { sse, vehicle } from "../../support/vehicle-stream.ts";
+import { vehicle } from "../../support/vehicle.ts";
 
 export const DATE = "2025-03-12";
 export const at = (time, date = DATE) => Date.parse(`${date}T${time}-04:00`);

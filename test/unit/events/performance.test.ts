@@ -90,6 +90,7 @@ describe("the tool", () => {
     const { status, summary } = await ask(recorded({ heard: () => false }));
     expect(status).toBe("no_data");
     expect(summary).toContain("I recorded no arrivals for the Red Line");
+    expect(summary).toContain("The timetable has one about every 6 minutes");
   });
 
   test("names a gap that has since closed", async () => {

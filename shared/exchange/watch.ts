@@ -1,7 +1,7 @@
 import type { Decision } from "../journeys/decision.ts";
 import type { Settings } from "../runtime/settings.ts";
 import { DAY_MS, HOUR_MS, SECOND_MS } from "../time/clock.ts";
-import { alertsOnLines, disruptive, isIncident } from "../wording/alerts.ts";
+import { alertsOnLines, disruptive, isIncident, type Status } from "../wording/alerts.ts";
 import { listed, theRoutes } from "../wording/phrases.ts";
 import type { WatchStatus } from "./answer.ts";
 import type { Findings, Question } from "./findings.ts";
@@ -45,7 +45,7 @@ export function startWatch(question: Question, findings: Findings): Watch | unde
   const lines = theRoutes((troubled.length > 0 ? troubled : alerts.lines).map(({ name }) => name));
   return {
     ...base,
-    hadIncident: alertsOnLines(alerts).some(isIncident),
+    hadIncident: hasIncident(alerts),
     subject: alerts.stop?.name ?? (lines.length > 4 ? "the subway" : listed(lines)),
   };
 }
@@ -53,6 +53,10 @@ export function startWatch(question: Question, findings: Findings): Watch | unde
 /** Keeps the offset of `iso`. */
 function later(iso: string, ms: number): string {
   return new Date(Date.parse(`${iso.slice(0, 19)}Z`) + ms).toISOString().slice(0, 19) + iso.slice(19);
+}
+
+function hasIncident(status: Status): boolean {
+  return alertsOnLines(status).some(isIncident) || status.lines.some((line) => /shuttle|suspended/.test(line.status));
 }
 
 function alertIdsOf({ decision, alerts }: Findings): string[] {
@@ -79,7 +83,7 @@ export function changeIn(
     // Not by id: the MBTA often closes one alert and posts another for the same incident.
     if (current.length === 0) return "cleared";
     // Long-running works do not keep a rider from hearing that the incident itself is over.
-    return watch.hadIncident && alerts && !alertsOnLines(alerts).some(isIncident) ? "cleared" : undefined;
+    return watch.hadIncident && alerts && !hasIncident(alerts) ? "cleared" : undefined;
   }
   const { recommendation, minutes_saved } = decision.decision;
   const isOver = watch.alertIds.length > 0 && !decision.alerts.some(({ id }) => watch.alertIds.includes(id));

@@ -108,6 +108,9 @@ function statusHeadline({ lines: all, stop, freshness, alerts, route_ids }: Stat
   const normal = all.filter(({ status }) => status === "normal");
   if (troubled.length === 0) {
     if (disruptive(alerts).some(({ active }) => active)) return `There are service alerts${at}.`;
+    // The MBTA posts some delays as information only, which leaves the line's status normal.
+    if (alerts.some(({ active, effect }) => active && effect === "DELAY"))
+      return `No major disruption is reported${at}.`;
     if (stop && (normal.length === 0 || normal.length > 4)) return `No delays or closures are reported${at}.`;
     if (!stop && route_ids.length === 0) return `No delays or closures are reported on ${MODE_NAMES[mode]}.`;
     return `${capitalized(namesOf(normal))} ${theRoutes(normal.map(({ name }) => name)).length === 1 ? "is" : "are"} running normally${at}, with no delays reported.`;

@@ -12,6 +12,7 @@ const post = async (json) =>
   (await exports.default.fetch(`${ORIGIN}/chat`, { method: "POST", body: JSON.stringify(json) })).json();
 
 beforeAll(async () => {
+  vi.spyOn(globalThis, "fetch").mockImplementation(async () => Response.json({ data: [] }));
   const grid = `
     Red/0: Alder  Birch
     t1     08:00  08:05`;

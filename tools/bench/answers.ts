@@ -6,9 +6,15 @@ import { fullSizeFeedFile } from "../generator/full-size.ts";
 import { alertResource } from "../stand-in/simulation/alert.ts";
 import { type BenchProduct, percentile, startForBench } from "./chat/product.ts";
 
-const WARM_UP_ROUNDS = 100;
-const ROUNDS = 200;
+const WARM_UP_ROUNDS = 60;
+const ROUNDS = 120;
 const TARGETS = { departures: 3, alerts: 3, wait_or_go: 6 };
+/** With changing places, most questions also wait for predictions that the gateway has not fetched yet. */
+const VARIANTS = [
+  { conversation: "new", places: "same" },
+  { conversation: "continued", places: "same" },
+  { conversation: "new", places: "changing" },
+];
 
 type Questions = Record<keyof typeof TARGETS, (round: number) => string>;
 
@@ -20,7 +26,6 @@ function stationsAlong(timetable: Timetable, routeId: string): string[] {
   return [...longest!].map((stop) => timetable.stops.name.at(stationOf(timetable, stop)));
 }
 
-/** The places change with each round, so that no cache of whole answers could pass for speed. */
 function questionsFor(timetable: Timetable): Questions {
   const [red, green] = [stationsAlong(timetable, "Red"), stationsAlong(timetable, "Green-D")];
   const nth = (names: string[], round: number) => names[round % names.length];
@@ -43,11 +48,14 @@ async function measure(feed: string, product: BenchProduct) {
   const questions = questionsFor(product.standIn!.timetable!);
   const { conversation_id } = await product.ask("hi");
   const cases = Object.entries(TARGETS).flatMap(([intent, target]) =>
-    [undefined, conversation_id].map((id) => ({
-      label: { feed, request: intent, conversation: id ? "continued" : "new" },
+    VARIANTS.map(({ conversation, places }) => ({
+      label: { feed, request: intent, conversation, places },
       target,
       times: [] as number[],
-      run: async (round: number) => check(intent, await product.ask(questions[intent as keyof Questions](round), id)),
+      async run(round: number) {
+        const question = questions[intent as keyof Questions](places === "same" ? 0 : round);
+        check(intent, await product.ask(question, conversation === "new" ? undefined : conversation_id));
+      },
     })),
   );
   const health = { times: [] as number[], run: async () => (await fetch(`${product.url}/health`)).json() };

@@ -74,7 +74,7 @@ async function forEachAtOnce(count: number, work: (index: number) => Promise<unk
   await Promise.all(Array.from({ length: IN_FLIGHT }, lane));
 }
 
-const row = (measure: string, result: number | string, target = "", met?: boolean) => ({
+const row = (measure: string, result: number | string, target = "", met: boolean | "" = "") => ({
   measure,
   result,
   target,

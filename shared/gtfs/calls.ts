@@ -29,7 +29,7 @@ export interface DatedCall extends Call {
   departure: number;
 }
 
-export interface CallWindow {
+interface CallWindow {
   /** Instants, both included, tested on the departure. */
   from: number;
   to: number;

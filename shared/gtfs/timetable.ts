@@ -25,7 +25,7 @@ export interface Timetable {
 export const NONE = -1;
 
 /** Text that is decoded when it is first read. A missing value is "". */
-export interface TextColumn {
+interface TextColumn {
   at(row: number): string;
 }
 

@@ -8,7 +8,7 @@ import { IntList } from "./lists.ts";
 import { TextBuilder } from "./text-builder.ts";
 
 /** Days are counted from 1970-01-01, a Thursday. */
-export interface Calendar {
+interface Calendar {
   ids: TextBuilder;
   /** By service, for those in calendar.txt. Bit 0 of `weekdays` is Thursday. */
   weeks: { weekdays: number; firstDay: number; lastDay: number }[];

@@ -161,7 +161,6 @@ async function streamEntry(source: ByteSource, entry: Entry, onBytes: (bytes: Ui
       const bytes = unpack(packed.subarray(at, at + PUSH_BYTES), done + at + PUSH_BYTES >= entry.packedSize);
       size += bytes.length;
       if (size > entry.size) throw new RowFault("the zip is damaged: the file is longer than its directory says");
-      // fflate does not check it, and a flipped bit can inflate to a plausible but wrong time.
       crc = crc32(bytes, crc);
       onBytes(bytes);
     }

@@ -6,7 +6,7 @@ export interface Validators {
   last_modified: string | null;
 }
 
-export interface FeedCheck extends Validators {
+interface FeedCheck extends Validators {
   checked_at: number;
   /** Without its secrets. */
   url: string;

@@ -16,7 +16,7 @@ export type FeedServices = Pick<
   Services,
   "clock" | "settings" | "log" | "cache" | "db" | "bucket" | "fetch" | "background"
 >;
-export type RefreshOutcome = "switched" | "unchanged";
+type RefreshOutcome = "switched" | "unchanged";
 
 /**
  * Fetches the feed and, if it differs from the serving one, compiles it and switches over. On any failure the serving

@@ -1,5 +1,5 @@
 import type { DirectionPerformance, Performance } from "../../tools/performance/schemas.ts";
-import { bullets, clockTime, counted, lines, sentences } from "../../wording/phrases.ts";
+import { bullets, capitalized, clockTime, counted, distinct, lines, listed, sentences } from "../../wording/phrases.ts";
 import { shortDuration } from "./wording.ts";
 
 const MAX_IRREGULARITIES_TOLD = 4;
@@ -22,12 +22,19 @@ export function summarize(subject: string, performance: Omit<Performance, "summa
     `${simulated ? "simulated " : ""}arrival or departure`,
     `${simulated ? "simulated " : ""}arrivals and departures`,
   );
-  return lines(
-    `How ${subject} ran, from ${basis} recorded between ${period}:`,
-    bullets(directions.map(directionLine)),
+  const evidence = lines(
     ...irregularities.slice(0, MAX_IRREGULARITIES_TOLD).map(({ text }) => text),
-    status === "as_scheduled" && "I saw no long gaps or slow stretches.",
+    `From ${basis} recorded between ${period}:`,
+    bullets(directions.map(directionLine)),
   );
+  return `${verdict(subject, irregularities)}\n\n${evidence}`;
+}
+
+const TROUBLES = { long_gap: "long gaps", slow_segment: "slow stretches" };
+
+function verdict(subject: string, irregularities: Performance["irregularities"]): string {
+  const troubles = distinct(irregularities.map(({ kind }) => TROUBLES[kind]));
+  return `${capitalized(subject)} has had ${troubles.length > 0 ? listed(troubles) : "no long gaps or slow stretches"}.`;
 }
 
 function directionLine({ name, stop, headway, travel, dwell }: DirectionPerformance): string {

@@ -76,6 +76,7 @@ describe("the tool", () => {
       observed_seconds: 360,
       scheduled_seconds: 360,
     });
+    expect(summary).toMatch(/^The Red Line has had no long gaps or slow stretches\.\n\n/);
     expect(summary).toContain("toward Dogwood: every 6 minutes at Cedar (scheduled: 6 minutes)");
   });
 
@@ -94,8 +95,10 @@ describe("the tool", () => {
   });
 
   test("names a gap that has since closed", async () => {
-    const { status, irregularities } = await ask(recorded({ missing: (start) => start === 78 || start === 84 }));
-    expect(status).toBe("irregular");
+    const { status, irregularities, summary } = await ask(
+      recorded({ missing: (start) => start === 78 || start === 84 }),
+    );
+    expect([status, summary.split("\n")[0]]).toEqual(["irregular", "The Red Line has had long gaps."]);
     expect(irregularities).toMatchObject([{ kind: "long_gap", observed_seconds: 18 * 60, scheduled_seconds: 360 }]);
   });
 

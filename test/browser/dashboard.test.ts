@@ -32,7 +32,12 @@ beforeAll(async () => {
     CHECKS_WEBHOOK_URL: `http://127.0.0.1:${slack.address().port}/hook`,
   });
   await product.firstCron;
-  for (const question of ["Next trains at Park Street", "<img src=x> zzz", "Fenway Park to Harvard, wait or go?"]) {
+  for (const question of [
+    "Next trains at Park Street",
+    "<img src=x>",
+    "asdf qwer",
+    "Fenway Park to Harvard, wait or go?",
+  ]) {
     await product.ask(question);
   }
   browser = await launchBrowser();
@@ -83,7 +88,8 @@ test("goes red when the MBTA goes stale, notifies once, and recovers", async () 
 
 test("shows questions as text, and one's trace", async () => {
   await page.reload();
-  await panel("Latest questions").getByRole("table", { name: "Wording" }).getByText("<img src=x> zzz").waitFor();
+  await panel("Latest questions").getByRole("table", { name: "Question" }).getByText("<img src=x>").waitFor();
+  await panel("Latest questions").getByRole("table", { name: "Wording" }).getByText("asdf qwer").waitFor();
   await panel("Latest questions")
     .getByRole("button", { name: /Fenway Park/ })
     .click();

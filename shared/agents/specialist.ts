@@ -14,7 +14,7 @@ import { EMPTY_CONTEXT, nextContext } from "../language/context.ts";
 import { understand } from "../language/understand.ts";
 import { textOf } from "../wording/passage.ts";
 
-export interface Specialist {
+interface Specialist {
   profile: Omit<AgentProfile, "needs" | "gives"> & { needs: FindingName[]; gives: FindingName[] };
   /** What to look up for a caller who asks this agent directly; nothing if the question lacks what it takes. */
   findingsFor(question: Question): FindingName[];

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-export const MAX_QUESTION_CHARACTERS = 1000;
+const MAX_QUESTION_CHARACTERS = 1000;
 
 const EXAMPLE = 'such as "next train at Park Street"';
 

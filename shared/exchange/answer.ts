@@ -74,7 +74,7 @@ export interface AnswerData {
   suggestions: string[];
 }
 
-export interface Clarification {
+interface Clarification {
   question: string;
   /** A choice's `label` can be sent as the next message. */
   choices: { label: string; id?: string }[];
@@ -93,7 +93,7 @@ export interface WatchStatus {
   until?: string;
 }
 
-export interface AnswerMetadata {
+interface AnswerMetadata {
   tools_used: string[];
   agents_called: string[];
   manual_override: boolean;

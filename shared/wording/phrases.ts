@@ -76,10 +76,10 @@ export function minutesBetween(from: string, to: string): number {
 }
 
 /** A bus is named by its number or a code such as SL1. */
-export const isBusName = (name: string) => /^(?:[A-Z]{0,2}\d|SLW$)/.test(name);
+const isBusName = (name: string) => /^(?:[A-Z]{0,2}\d|SLW$)/.test(name);
 
 /** `Red Line`, `66 bus` */
-export const routeLabel = (name: string) => (isBusName(name) ? `${name} bus` : name);
+const routeLabel = (name: string) => (isBusName(name) ? `${name} bus` : name);
 export const theRoute = (name: string) => `the ${routeLabel(name)}`;
 
 /** `the Red Line`, `the Green Line (B, C, D)`: the branches of a line are named together. */

@@ -75,7 +75,7 @@ async function answerCaller(specialist: Specialist, message: AgentMessage, conte
 
   const findings = await lookUp(names, question, tools);
   const worded = names[0] && wordFinding(names[0], question, findings);
-  const passage = await withCaveats(worded || { paragraphs: [] }, findings, services);
+  const passage = await withCaveats(worded || { paragraphs: [] }, question, findings, services);
   const { data, notes, simulated } = passage;
   return { state: "completed", text: textOf(passage), data: { ...data, notes, simulated } };
 }

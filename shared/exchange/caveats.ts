@@ -3,10 +3,10 @@ import { isExpired } from "../gtfs/service-days.ts";
 import type { Services } from "../runtime/services.ts";
 import type { Passage } from "../wording/passage.ts";
 import { distinct } from "../wording/phrases.ts";
-import type { Findings } from "./findings.ts";
+import type { Findings, Question } from "./findings.ts";
 
-/** Adds what the rider should know about the data itself. Each thing is said once, however many tools said it. */
-export async function withCaveats(passage: Passage, findings: Findings, services: Services) {
+/** Adds what the rider should know about the data and its limits. Each thing is said once, however many tools said it. */
+export async function withCaveats(passage: Passage, { waypoint }: Question, findings: Findings, services: Services) {
   const { feed } = await services.timetable();
   const isDemo = feed.version.startsWith("Simulated");
   const simulated = isDemo || !!services.settings.SIMULATED;
@@ -14,6 +14,9 @@ export async function withCaveats(passage: Passage, findings: Findings, services
   const usesData = Object.keys(findings).length > 0;
   const notes = [
     ...(passage.notes ?? []).filter((note) => !/\bsimulated\b/i.test(note)),
+    findings.plan &&
+      waypoint &&
+      `I can't plan through or around a chosen stop, so your wish about ${waypoint} was left out.`,
     ...(await journeyWarnings(passage, services)),
     usesData &&
       isExpired(feed, services.clock.now()) &&

@@ -20,7 +20,7 @@ export interface Work extends Synthesis {
 /** Puts the words, the facts and the record of how they were reached into the shape that callers get. */
 export async function compose(work: Work, services: Services): Promise<Answer> {
   const { question, routing, gathered } = work;
-  const passage = await withCaveats(work.passage, gathered.findings, services);
+  const passage = await withCaveats(work.passage, question, gathered.findings, services);
   const { notes, simulated, suggestions = [] } = passage;
   const trace = work.tracer.finish();
   return {

@@ -2,6 +2,7 @@ import type { Timetable } from "../gtfs/timetable.ts";
 import { recognizeCause } from "../incidents/causes.ts";
 import type { Place } from "../places/place.ts";
 import { STOP_WATCHING } from "./cues/intents.ts";
+import { BEFORE_WAYPOINT } from "./cues/roles.ts";
 import { SIGNS, TOPICS } from "./cues/topics.ts";
 import { WHICH } from "./cues/wishes.ts";
 import type { Outline } from "./outline.ts";
@@ -57,6 +58,7 @@ export function readSlots(
     direction: isTrip(intent) ? undefined : (direction ?? outline.direction),
     mode: isTrip(intent) || named.length ? undefined : namedMode(outline),
     which: intent === "departures" || isTrip(intent) ? whichOf(outline) : undefined,
+    waypoint: intent === "trip_planning" ? waypointOf(roles) : undefined,
     cause: intent === "delay_history" || intent === "wait_or_go" ? causeOf(outline) : undefined,
     zone: intent === "fares" ? /\bzone (1a|10|\d)\b/.exec(wordsOf(outline))?.[1]?.toUpperCase() : undefined,
     clarification: when === "invalid" ? askForTime() : askForRoute(outline, intent),
@@ -83,6 +85,11 @@ function directionToward({ places, text }: Mention): string | undefined {
   if (place?.kind === "coordinates") return undefined;
   if (place?.id === "landmark:downtown-boston") return "inbound";
   return `toward ${place && places.length === 1 ? place.name : text}`;
+}
+
+function waypointOf({ aside }: PlaceRoles): string | undefined {
+  if (!aside || aside.isGuess || !BEFORE_WAYPOINT.ends(aside.before)) return undefined;
+  return aside.places.length === 1 ? aside.places[0]?.name : aside.text;
 }
 
 const wordsOf = ({ tokens }: Outline) => tokens.map(({ word }) => word).join(" ");

@@ -85,6 +85,8 @@ export const understandingSchema = z.object({
   avoid_route_ids: z.array(z.string()).optional(),
   /** The only modes that a trip may use. */
   modes: z.array(modeSchema).optional(),
+  /** A place that the rider wants to pass through or keep away from. The planner cannot, and the answer says so. */
+  waypoint: z.string().optional(),
 
   /** A V3 alert cause, such as SIGNAL_PROBLEM. */
   cause: z.string().optional(),

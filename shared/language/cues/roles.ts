@@ -23,6 +23,9 @@ export const BEFORE_PLACE = {
     get/go/going/getting/head/heading/headed/get_me/take_me/make/need, ${EVENT} is? TIME? over/down? ${AT}, meet/meeting/see … at`),
 };
 
+/** Of the words that make a place an aside, those that state a wish about it. */
+export const BEFORE_WAYPOINT = phrases("via/through/avoid/avoiding/skip/skipping/without");
+
 export const AFTER_PLACE = {
   toward: phrases("bound/branch/direction/side"),
   /** "The Ashmont train", once some other place says where. */

@@ -43,6 +43,15 @@ describe("paths", () => {
     expect(answer.metadata.tools_used.length > 0).toBe(path !== "shortcut");
   });
 
+  it.each(["Kenmore to Davis via Haymarket", "Kenmore to Davis, avoiding Haymarket"])(
+    "says what it left out of %j",
+    async (text) => {
+      const { data, metadata } = await delayed().ask(text);
+      expect(metadata.resolved).toMatchObject({ origin_id: "place-kencl", destination_id: "place-davis" });
+      expect(data.notes).toContainEqual(expect.stringContaining("your wish about Haymarket was left out"));
+    },
+  );
+
   it.each([WAIT_OR_GO, "next train at Davis", "hi"])("gives the same words on either forced path: %s", async (text) => {
     const mcp = await delayed().ask(text, { force_protocol: "mcp" });
     const a2a = await delayed().ask(text, { force_protocol: "a2a" });

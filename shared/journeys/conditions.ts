@@ -1,4 +1,5 @@
 import { alertOverlay } from "../disruptions/alert-overlay.ts";
+import { withDelayHorizon } from "../disruptions/delay-horizon.ts";
 import { oncePerList } from "../disruptions/memoize.ts";
 import { tripPredictions } from "../disruptions/trip-predictions.ts";
 import type { Timetable } from "../gtfs/timetable.ts";
@@ -33,12 +34,13 @@ export type JourneyServices = Pick<Services, "timetable" | "mbta" | "clock" | "s
 export async function currentConditions(services: JourneyServices): Promise<Conditions> {
   const [timetable, result] = await Promise.all([services.timetable(), services.mbta.alerts()]);
   const notes = freshnessNotes("Service alerts", result);
+  const now = services.clock.now();
   return {
     timetable,
-    now: services.clock.now(),
+    now,
     alerts: result.ok ? result.data : [],
     alertsFreshness: freshnessOf(result),
-    overlay: result.ok ? alertOverlay(timetable, result.data) : NO_DISRUPTION,
+    overlay: result.ok ? withDelayHorizon(timetable, alertOverlay(timetable, result.data), now) : NO_DISRUPTION,
     predictions: AS_SCHEDULED.predictions,
     vehicles: [],
     notes: result.ok ? notes : [...notes, "This plan does not allow for any delay or closure."],

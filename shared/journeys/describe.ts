@@ -1,5 +1,6 @@
 import { mostCrowded } from "../crowding/crowding.ts";
 import { legCrowding } from "../crowding/journey-crowding.ts";
+import { isLapsedDelay } from "../disruptions/delay-horizon.ts";
 import { alertsOnLeg } from "../disruptions/journey-alerts.ts";
 import { journeyFare } from "../fares/journey-fare.ts";
 import { callAt } from "../gtfs/calls.ts";
@@ -93,7 +94,7 @@ function describeWalk(timetable: Timetable, trip: Trip, walk: Walk): Leg {
   };
 }
 
-function describeRide({ timetable, alerts, vehicles }: Conditions, trip: Trip, ride: Ride): Leg {
+function describeRide({ timetable, alerts, overlay, vehicles }: Conditions, trip: Trip, ride: Ride): Leg {
   const { routes, trips } = timetable;
   const { route, source } = ride;
   const boarding = callAt(timetable, ride.trip, ride.fromPosition);
@@ -123,7 +124,9 @@ function describeRide({ timetable, alerts, vehicles }: Conditions, trip: Trip, r
     Object.assign(leg, againstSchedule(timetable, ride));
   }
   leg.crowding = legCrowding(leg, vehicles);
-  leg.alert_ids = alertsOnLeg(timetable, alerts, leg, trip.stepFree).map(({ id }) => id);
+  leg.alert_ids = alertsOnLeg(timetable, alerts, leg, trip.stepFree)
+    .map(({ id }) => id)
+    .filter((id) => !isLapsedDelay(overlay, id, ride.departure, ride.arrival));
   return leg;
 }
 

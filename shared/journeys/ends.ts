@@ -8,8 +8,8 @@ import { walkSeconds } from "../routing/walking.ts";
 import { SECOND_MS } from "../time/clock.ts";
 import type { Trip } from "./trip.ts";
 
-/** How far a rider walks to and from transit: hardly at all, as usual, or to get round something that is closed. */
-export type Range = "least" | "usual" | "far";
+/** How far a rider walks to and from transit: hardly at all, as usual, to get round something, or for want of any other way. */
+export type Range = "least" | "usual" | "far" | "last_resort";
 
 const FROM_ADDRESS_METERS = 1000;
 const FAR_METERS = 1750;
@@ -30,7 +30,8 @@ export function linksAt(timetable: Timetable, trip: Trip, range: Range, reach: O
   const endpoint = { lat: place.lat, lon: place.lon, at: isStop(place) ? place.stops : [], usual };
   const within = (radiusMeters: number) => linksOf(timetable, endpoint, { ...reach, radiusMeters });
   const usualMeters = isStop(place) ? MAX_WALK_METERS : FROM_ADDRESS_METERS;
-  const links = within(trip.maxWalkMeters ?? (range === "far" ? FAR_METERS : usualMeters));
+  const meters = { least: usualMeters, usual: usualMeters, far: FAR_METERS, last_resort: LAST_RESORT_METERS };
+  const links = within(trip.maxWalkMeters ?? meters[range]);
   if (links.length === 0 && trip.maxWalkMeters === undefined)
     return nearest(within(LAST_RESORT_METERS), MAX_WALK_METERS);
   if (range !== "least") return links;
@@ -45,11 +46,11 @@ function nearest(links: Link[], marginMeters: number): Link[] {
 
 export const straightMeters = ({ from, to }: Trip): number => metersBetween(from.lat, from.lon, to.lat, to.lon);
 
-/** The whole trip on foot, if it is short enough or the rider will ride nothing. */
-export function walkingJourney(timetable: Timetable, trip: Trip): Journey | undefined {
+/** The whole trip on foot, if it is short enough or the rider has nothing to ride. */
+export function walkingJourney(timetable: Timetable, trip: Trip & { range?: Range }): Journey | undefined {
   const meters = straightMeters(trip);
-  if (!(meters <= (trip.maxWalkMeters ?? (trip.routes?.length === 0 ? LAST_RESORT_METERS : WALK_ONLY_METERS))))
-    return undefined;
+  const isLastResort = trip.routes?.length === 0 || trip.range === "last_resort";
+  if (!(meters <= (trip.maxWalkMeters ?? (isLastResort ? LAST_RESORT_METERS : WALK_ONLY_METERS)))) return undefined;
   const own = ownPlatforms(timetable, trip.from);
   const ruled = ownPlatforms(timetable, trip.to).map((stop) => ruledSeconds(timetable, own, stop, "origin"));
   const indoors = ruled.some(Boolean) ? Math.min(...ruled.filter(Boolean)) : 0;

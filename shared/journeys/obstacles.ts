@@ -1,9 +1,9 @@
 import { forbids, isWithin } from "../disruptions/journey-alerts.ts";
 import { serviceDay } from "../gtfs/service-days.ts";
-import type { Timetable } from "../gtfs/timetable.ts";
+import { NONE, type Timetable } from "../gtfs/timetable.ts";
 import { routeName } from "../places/routes.ts";
 import { type Journey, type Ride, ridesOf, stopsRidden } from "../routing/journey.ts";
-import { holdsDuring, type Outage, type Overlay } from "../routing/overlay.ts";
+import { type Closure, holdsDuring, type Outage, type Overlay } from "../routing/overlay.ts";
 import { StepFreeWays } from "../routing/transfers/step-free.ts";
 import { toClockTime } from "../time/format.ts";
 import type { Conditions } from "./conditions.ts";
@@ -47,6 +47,17 @@ function obstaclesOnRide(timetable: Timetable, ride: Ride, { closures, delays }:
       ({ alertId, seconds }): Obstacle => ({ kind: "delay", alertId, reachedAt: departure, delaySeconds: seconds }),
     ),
   ];
+}
+
+/** Whether a closure names the stop at which the journey first boards, or last alights. */
+export function hasClosedEnd(journey: Journey, { closures }: Overlay): boolean {
+  const rides = ridesOf(journey);
+  const names = (stops: Closure["noBoarding"], stop = NONE) => stops !== "all" && stops.includes(stop);
+  return closures.some(
+    (closure) =>
+      holdsDuring(closure, journey.departure, journey.arrival) &&
+      (names(closure.noBoarding, rides[0]?.from) || names(closure.noAlighting, rides.at(-1)?.to)),
+  );
 }
 
 /** If the outages together leave no step-free way in, across or out, those of them that are at the stations used. */

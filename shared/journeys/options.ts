@@ -6,7 +6,7 @@ import type { PlanInput } from "../tools/journeys/schemas.ts";
 import { walkingMs } from "./describe.ts";
 import { isStop, walkingJourney } from "./ends.ts";
 import type { Itinerary, Tag } from "./itinerary.ts";
-import { sameRides } from "./obstacles.ts";
+import { hasClosedEnd, sameRides } from "./obstacles.ts";
 import { type Facts, type Search, searchJourneys } from "./search.ts";
 
 type Preferences = Pick<PlanInput, "prefer_fewer_transfers" | "less_walking" | "avoid_crowds">;
@@ -59,7 +59,10 @@ export function bestJourney(timetable: Timetable, search: Search, facts: Facts):
 export function widenedIfPoor(timetable: Timetable, search: Search, facts: Facts, usual: Journey | undefined): Search {
   const [best] = searchJourneys(timetable, search, facts);
   const isPoor = usual && (!best || lateness(search, best) - lateness(search, usual) > POOR_DETOUR_MS);
-  return isPoor ? { ...search, range: "far" } : search;
+  if (!isPoor) return search;
+  const far: Search = { ...search, range: "far" };
+  const isStranded = !best && hasClosedEnd(usual, facts.overlay) && searchJourneys(timetable, far, facts).length === 0;
+  return isStranded ? { ...search, range: "last_resort" } : far;
 }
 
 /** At least `count` journeys where there are that many: the trade-offs, one with less walking, and the next ones. */

@@ -95,7 +95,7 @@ function freshJourneys(timetable: Timetable, search: Search, facts: Facts, outag
 }
 
 /** Leaving a delayed train for another that goes the same way gains only on paper: that one has been held up too. */
-function hopsAheadOfDelay(timetable: Timetable, journey: Journey): boolean {
+export function hopsAheadOfDelay(timetable: Timetable, journey: Journey): boolean {
   return ridesOf(journey).some((ride, index, rides) => {
     const next = rides[index + 1];
     if (!ride.delayed || next?.route !== ride.route || next.from !== ride.to || next.seated) return false;

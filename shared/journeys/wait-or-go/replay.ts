@@ -3,7 +3,7 @@ import type { Journey, Ride } from "../../routing/journey.ts";
 import { findJourneys } from "../../routing/router.ts";
 import { stepFreeFootpaths } from "../../routing/transfers/footpaths.ts";
 import { branchesOf } from "../alternatives.ts";
-import { type Facts, outagesDuring, routeMask } from "../search.ts";
+import { type Facts, hopsAheadOfDelay, outagesDuring, routeMask } from "../search.ts";
 import type { Trip } from "../trip.ts";
 
 /** Holds the rider back: the ride that was due to leave at `dueAt` is not boarded before `until`. */
@@ -58,7 +58,7 @@ function rideAgain(timetable: Timetable, trip: Trip, usual: Journey, rides: Ride
     timetable,
     rides.map(({ route }) => route),
   );
-  const [journey] = findJourneys(timetable, {
+  const query = {
     overlay: facts.overlay,
     predictions: facts.predictions,
     origin: at(rides.slice(0, 1).map(({ from }) => from)),
@@ -70,7 +70,8 @@ function rideAgain(timetable: Timetable, trip: Trip, usual: Journey, rides: Ride
     ),
     footpaths: trip.stepFree ? stepFreeFootpaths(timetable, outagesDuring(facts.overlay, [usual])) : undefined,
     maxWalkMeters: 0,
-    slackSeconds: 0,
-  });
-  return journey;
+  };
+  const [quickest] = findJourneys(timetable, { ...query, slackSeconds: 0 });
+  if (!quickest || !hopsAheadOfDelay(timetable, quickest)) return quickest;
+  return findJourneys(timetable, query).find((journey) => !hopsAheadOfDelay(timetable, journey)) ?? quickest;
 }

@@ -5,6 +5,7 @@ import type { Conditions } from "../conditions.ts";
 import type { Obstacle } from "../obstacles.ts";
 import type { Trip } from "../trip.ts";
 import { certain, type Outcome, type Prospect } from "./prospect.ts";
+import { predictionsOnceReopened } from "./reopened.ts";
 import { replay } from "./replay.ts";
 import { whatIf } from "./what-if.ts";
 
@@ -47,7 +48,8 @@ export function stayProspect(situation: Situation): Prospect | undefined {
 
 function ifOverAt({ conditions, trip, usual, obstacle }: Situation, instant: number): Journey | undefined {
   const { timetable, overlay, predictions } = conditions;
-  const facts = { overlay: whatIf(timetable, overlay, obstacle.alertId).cleared, predictions };
+  const { cleared, lifted } = whatIf(timetable, overlay, obstacle.alertId);
+  const facts = { overlay: cleared, predictions: predictionsOnceReopened(timetable, predictions, lifted) };
   return replay(timetable, trip, usual, facts, { dueAt: obstacle.reachedAt, until: instant });
 }
 

@@ -8,6 +8,8 @@ import type { Closure, Delay, Hop, Overlay, Scope, Timed } from "../../routing/o
 interface WhatIf {
   /** If the alert were over. */
   cleared: Overlay;
+  /** The closures that would then be lifted. */
+  lifted: readonly Closure[];
   /** If all that it touches were closed for good, and had no shuttle. */
   avoided: Overlay;
 }
@@ -35,12 +37,10 @@ function variantsOf(timetable: Timetable, overlay: Overlay, alertId: string): Wh
     delays: overlay.delays.filter(isOther),
     variantOf,
   };
-  const shut = [
-    ...overlay.closures.filter(isIt),
-    ...overlay.delays.filter(isIt).map((delay) => closureOver(timetable, delay)),
-  ];
+  const lifted = overlay.closures.filter(isIt);
+  const shut = [...lifted, ...overlay.delays.filter(isIt).map((delay) => closureOver(timetable, delay))];
   const forGood = shut.map((closure) => ({ ...closure, ...wholeRoute(closure), periods: ALWAYS, shuttle: false }));
-  return { cleared, avoided: { ...cleared, closures: [...cleared.closures, ...forGood] } };
+  return { cleared, lifted, avoided: { ...cleared, closures: [...cleared.closures, ...forGood] } };
 }
 
 /** When one trip is the trouble, the next on its route is the way to stay, and so not another way to go. */

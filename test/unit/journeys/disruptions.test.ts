@@ -46,6 +46,20 @@ describe("closures", () => {
     expect(await rider.best("A", "C")).toBe("r0800 A 08:00 B 08:05, walk 19");
   });
 
+  test("a closed end with no other stop in the usual reach is walked to from further still", async () => {
+    const feed = { grid: RAIL, stops: [near("D", 2, 2500)] };
+    const rider = await riderOn(feed, { alerts: [alertOn("STATION_CLOSURE", "Red", ["D"])] });
+    expect(await rider.best("A", "D")).toBe("r0800 A 08:00 C 08:10, walk 39");
+    expect(await rider.journeys("C", "D")).toEqual(["walk 39"]);
+    expect((await rider.waitOrGo("A", "D")).decision.reroute.itinerary.walk_minutes).toBe(39);
+    expect(await rider.journeys("A", "D", { max_walk_distance: 1000 })).toEqual([]);
+  });
+
+  test("a closed origin is left by as long a walk", async () => {
+    const rider = await riderOn({ grid: RAIL }, { alerts: [alertOn("STATION_CLOSURE", "Red", ["A"])] });
+    expect(await rider.best("A", "D")).toBe("walk 31, r0830 B 08:35 D 08:45");
+  });
+
   test("a cancelled trip is gone", async () => {
     const alerts = [alertOn("CANCELLATION", "Red", undefined, { entity: { trip: "r0800" } })];
     expect(await (await riderOn({ grid: RAIL }, { alerts })).best("A", "D")).toBe("r0810 A 08:10 D 08:25");
@@ -99,6 +113,23 @@ describe("delays", () => {
     const grid = "Red: A B C\nr1 08:00 08:05 08:15\nr2 08:20 08:25 08:31";
     const rider = await riderOn({ grid }, { alerts: [delayOn("Red", 20, ["A"])] });
     expect(await rider.journeys("A", "C")).toEqual(["r1 A 08:00 C 08:35", "r2 A 08:20 C 08:51"]);
+  });
+
+  test("with no known end last a few hours from now, unlike those with an end and unlike closures", async () => {
+    const tomorrow = { depart_at: "2025-03-13T08:00:00-04:00" };
+    const rider = await riderOn({ grid: RAIL }, { alerts: [delayOn("Red", 20)] });
+    expect(await rider.best("A", "D", { depart_at: at("10:00") })).toBe("r1000 A 10:00 D 10:35");
+    expect(await rider.best("A", "D", tomorrow)).toBe("r0800 A 08:00 D 08:15");
+    expect((await rider.plan("A", "D", tomorrow)).alerts).toEqual([]);
+    for (const period of [
+      { start: at("07:45"), end: "2025-03-14T00:00:00-04:00" },
+      { start: "2025-03-13T07:00:00-04:00" },
+    ]) {
+      rider.live.alerts = [delayOn("Red", 20, undefined, { active_period: [period] })];
+      expect(await rider.best("A", "D", tomorrow)).toBe("r0800 A 08:00 D 08:35");
+    }
+    rider.live.alerts = [alertOn("SUSPENSION", "Red")];
+    expect(await rider.journeys("A", "D", tomorrow)).toEqual([]);
   });
 
   test("that the plan goes round are still shown", async () => {

@@ -82,6 +82,12 @@ describe("a delay", () => {
     });
   });
 
+  test("is not shed, in staying, by changing to another train of the same line", async () => {
+    const grid = "Red: A B C\nr1 08:00 08:05 08:15\nr2 08:20 08:25 08:31";
+    const { stay } = await decide({ grid }, [delayOn("Red", 20, ["A"], since("05:00"))]);
+    expect(notation(stay.itinerary)).toBe("r1 A 08:00 C 08:35");
+  });
+
   test("on the line that the rider names counts, even if another way is usually quicker", async () => {
     const quickBus = await withBus(25);
     expect((await decide(quickBus, [delayOn("Red", 20)])).recommendation).toBe("unaffected");
@@ -125,6 +131,37 @@ describe("a closure", () => {
     );
     expect(decision.stay.latest_arrival > decision.stay.arrival).toBe(true);
     expect(unavailable).toHaveLength(1);
+  });
+
+  describe("takes with it, when it ends,", () => {
+    const grid = `Red: A C D\n${every(10, "r", [0, 5, 10])}`;
+    const tripIds = grid.match(/r\d{4}/g);
+    const stayUnder = async (alert, stopId, scheduleRelationship) => {
+      const predictions = tripIds.map((tripId) => ({
+        id: tripId,
+        routeId: "Red",
+        tripId,
+        stopId,
+        scheduleRelationship,
+      }));
+      const { stay } = (await (await riderOn({ grid }, { alerts: [alert], predictions })).waitOrGo("A", "C")).decision;
+      return stay && notation(stay.itinerary);
+    };
+    const stationClosed = alertOn("STATION_CLOSURE", "Red", ["C"]);
+
+    test.for([
+      ["the skipped stops", stationClosed, "SKIPPED"],
+      ["the cancellations", closed()[0], "CANCELLED"],
+    ])("%s that it caused", async ([, alert, relationship]) => {
+      const unpredicted = await stayUnder(alert, "C", "NO_DATA");
+      expect(unpredicted).toMatch(/^r\d+ A \S+ C \S+$/);
+      expect(await stayUnder(alert, "C", relationship)).toBe(unpredicted);
+    });
+
+    test("no skip or cancellation that has another cause", async () => {
+      expect(await stayUnder(stationClosed, "A", "SKIPPED")).toBeUndefined();
+      expect(await stayUnder(stationClosed, "A", "CANCELLED")).toBeUndefined();
+    });
   });
 
   test("that is known to end soon is waited out", async () => {

@@ -68,6 +68,10 @@ function weighPurpose(scores: Scores, { outline, roles, wishes }: Message): void
   if (isChoice && (isTrip || !scores.has("fares"))) scores.add("wait_or_go", 8);
   if (places.length || routes.length || scores.states("trip_planning")) scores.delete("help");
   if (!isTrip) return;
+  if (wishes.wheelchair && places.length === 1 && !roles.origin && SIGNS.entering.in(text)) {
+    scores.delete("trip_planning");
+    return;
+  }
   if (wishes.wheelchair && places.length) scores.delete("accessibility");
   if (wishes.avoid_crowds || wishes.max_transfers !== undefined) scores.delete("crowding");
   if (SIGNS.length.in(text) && SIGNS.observed.in(text)) scores.add("performance", 7);
@@ -107,6 +111,7 @@ const isStop = (mention: Mention | undefined) => mention?.places.some(({ kind })
 function judgeNamesAlone({ outline, roles }: Message): Verdict {
   const { text, foreignWords, routes, direction, isOnlyNames, namesTransit } = outline;
   const guess = (intent: Intent, confidence: number): Verdict => ({ intent, confidence, isStated: false });
+  if (SIGNS.conduct.in(text)) return guess("other", 0.7);
   const named = [roles.origin, ...roles.plain, roles.aside].filter((mention) => mention && !mention.isGuess);
   const confidence = isOnlyNames ? 0.7 : 0.45;
   if (isOnlyNames || namesTransit || (roles.origin && !SIGNS.offTopic.in(text))) {

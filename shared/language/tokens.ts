@@ -62,6 +62,8 @@ const SIGNS: [RegExp, string][] = [
   [/\bpurple line\b/gi, "commuter rail"],
   // With its article it means the terminals, a shuttle ride from the station of that name.
   [/\bthe airport\b(?! (?:station|stop|t)\b)/gi, "Logan Airport"],
+  // As a cue's word, "zoo" would no longer be taken for the landmark.
+  [/(?<!\b(?:there|to|near) )\ba zoo\b/gi, "crowded"],
   [/&/g, " and "],
   [/#(?=\d)/g, " number "],
   [/♿/g, " wheelchair "],

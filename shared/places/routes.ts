@@ -6,7 +6,7 @@ import { keyOf, wordsOf } from "./words.ts";
 
 /** Words that say "this is a route" and are no part of which one. */
 export const ROUTE_NOUNS = new Set(
-  "line lines route routes rt rte bus buses train trains branch branches trolley number no the".split(" "),
+  "line lines route routes rt rte bus buses train trains branch branches trolley trolleys number no the".split(" "),
 );
 
 const NICKNAMES: Record<string, string> = {

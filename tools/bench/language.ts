@@ -36,5 +36,5 @@ console.table([
   { measure: "one parse, warm", target: "under 1 ms", result: `${parseMs.toFixed(3)} ms` },
   { measure: "first parse, building the index", target: "", result: `${firstMs.toFixed(0)} ms` },
   { measure: "first street corner", target: "", result: `${cornerMs.toFixed(0)} ms` },
-  ...["held-out", "tuning", "voices", "more-voices", "plain", "mixed"].map(accuracy),
+  ...["held-out", "tuning", "voices", "more-voices", "plain", "mixed", "everyday"].map(accuracy),
 ]);

@@ -33,7 +33,8 @@ const WEIGHTS: [Intent, number, string][] = [
     `should/shall/do/better/best/worth/worth_it/smarter/faster/quicker/wise/better_off i/to? keep/still/rather? ${WAIT}
     ${WAIT} … or, or i/should_i/do_i? keep? ${WAIT}, wait/ride/tough/stick/sit it/this/delay out, ${WAIT} vs, vs ${WAIT}
     point/sense/use in/to/of? waiting/wait, worth … wait/waiting, waiting … worth, if/whether i/to should? ${WAIT}
-    should/shall/do i bail/reroute/switch/give_up/bother/abandon/ditch/risk/chance, bail, would/do you recommend/suggest? ${WAIT}
+    should/shall/do i bail/reroute/give_up/bother/abandon/ditch/risk/chance, should/shall i switch, do i switch to/or
+    bail, cut my losses, would/do you recommend/suggest? ${WAIT}
     should/shall i take/find/try/use/look_for/go/get/call/grab another/different/other/alternative/alternate/uber/lyft/cab/taxi
     should/shall i … instead, ^ keep waiting, PLACE keep waiting, or should/shall i leave/go/walk
      should/shall i walk/uber/avoid, should/shall i still, i/is better off, stay put
@@ -49,7 +50,7 @@ const WEIGHTS: [Intent, number, string][] = [
     when is/do … going_to/expected_to/supposed_to/likely_to be/get? ${MENDED}, when is ROUTE/it/service back
     will/going_to/likely_to/is … ${MENDED} up? soon/anytime/any_time/shortly/quickly/by, forecast/predict/estimate/eta … ${TROUBLE}/${MENDED}
     ${TROUBLE} forecast/prediction, will … ${TROUBLE} clear/end/last, ${TROUBLE} will? be ${MENDED}
-    when do/is … ${TROUBLE} ${MENDED}, idea/know/clue/guess when … ${MENDED}`,
+    when do/is … ${TROUBLE} ${MENDED}, idea/know/clue/guess when … ${MENDED}, odds/chances this/it/that/ROUTE … ${MENDED}`,
   ],
   ["wait_or_go", 6, `${TELL} when … will be? ${MENDED}, how long will/is … ${TROUBLE}/this/it/that going_to? last`],
 
@@ -60,7 +61,9 @@ const WEIGHTS: [Intent, number, string][] = [
     how often … ${TROUBLE}/delayed/break, ${TROUBLE} duration/length, duration/length of/for … ${TROUBLE}
     how common/frequent … ${TROUBLE}, common/top/main cause/reason, how long ${TROUBLE} ${TROUBLE}? last/take
     how long/quickly/fast … ${USUAL} … last/${MENDED}, how_long/how_quickly … to clear/fix/resolve … ${TROUBLE}
-    how many … ${TROUBLE} … year/month/per, do … ${TROUBLE} get? ${MENDED}/last/take quickly/fast/long`,
+    how many … ${TROUBLE} … year/month/per, do … ${TROUBLE} get? ${MENDED}/last/take quickly/fast/long
+    ${TROUBLE} last/take/go_on longest, longest/shortest/worst kind/type/sort of ${TROUBLE}, what causes most? of? ${TROUBLE}
+    kind/type/sort/cause of ${TROUBLE} … longest/shortest/worst/quickest/fastest/most`,
   ],
 
   [
@@ -92,7 +95,8 @@ const WEIGHTS: [Intent, number, string][] = [
     6,
     `fare/cost/price/pricing/priced/expensive/cheap/cheaper/dollar/buck/pay/paying/payment/charge/charged/charlie/ticket/discount/contactless/fee
     monthly/weekly/day/month/week/weekend/link/student/senior/TIME pass, passes, is ${VEHICLE}/it/transfer/transferring free, zone NUMBER/one
-    ride/transfer for? free, free transfer/ride/bus/to_ride, how much do i owe/need/spend, how much is/for/to/from/would_it_be/will_it_be/NUMBER/PLACE/${VEHICLE}/money/$`,
+    ride/transfer for? free, free transfer/ride/bus/to_ride, how much do i owe/need/spend, how much is/for/to/from/would_it_be/will_it_be/NUMBER/PLACE/${VEHICLE}/money/$
+    credit/debit/bank card, tap my/with/to? card/phone/watch/ride, take/accept/use cash/card/coins`,
   ],
 
   [
@@ -100,7 +104,7 @@ const WEIGHTS: [Intent, number, string][] = [
     6,
     `crowded/crowding/crowd/overcrowded/packed/busy/busiest/occupancy/jammed/mobbed/slammed/crammed/rammed/sardine/capacity
     how full/empty, is … full/empty/quiet, ${VEHICLE} full/empty, seat/seating, standing room, room/space on/for, to sit
-    many/lot_of/lots_of/tons_of people/person/passenger/rider is? on/at/in/waiting/riding, squeeze/squished/cramped`,
+    many/lot_of/lots_of/tons_of people/person/passenger/rider is? on/at/in/waiting/riding, squeeze/squished/cramped, madhouse, mob scene`,
   ],
 
   [
@@ -149,6 +153,7 @@ const WEIGHTS: [Intent, number, string][] = [
   ],
 
   ["routes", 2, `what/which ${VEHICLE}/line stop`],
+  ["routes", 4, "where do/can/should i switch to/from ROUTE"],
   [
     "alerts",
     4,
@@ -157,7 +162,7 @@ const WEIGHTS: [Intent, number, string][] = [
     ${SERVICE}/it is? still/all/running/being/so? ${AILING}/ok/okay/alright/fine/good/working/bad/normal/normally/smoothly/moving/operating/out_$/on_time/on_schedule
     wrong/what_is_up/anything_up/something_up/happening/happened/going_on/deal/matter/news/update/situation with/on/to/at/for ${SERVICE}/PLACE
      ${VEHICLE} update/news/running
-    how is ${SERVICE}/commute/things, is/do ${SERVICE} … run/running/working/operating/open/stopping/skipping/bypassing, is PLACE open, why … ${VEHICLE}/${AILING}/moving
+    how is my? ${SERVICE}/commute/things, is/do ${SERVICE} … run/running/working/operating/open/stopping/skipping/bypassing, is PLACE open, why … ${VEHICLE}/${AILING}/moving
     service change/update/interruption, track/planned work, maintenance, ${VEHICLE} not running/moving/working/coming/stopping
     anything wrong/i_should_know/going_on/happening, no service, affect/affecting/impact/impacting ${SERVICE}`,
   ],
@@ -177,10 +182,12 @@ const WEIGHTS: [Intent, number, string][] = [
   [
     "departures",
     3,
-    `when/what_time/how_many_minutes/how_long_until is/do/will? next/first/last, next departure, how late/early do/is
+    `when/what_time/how_many_minutes/how_long_until is/do/will? next/first/last, next departure, how late/early do
     how late/early … run/running/open
     start/stop running, ${VEHICLE} come/get/arrive to/at/in PLACE, where is my train … i is at`,
   ],
+  // The hours of service, whose words ("late", "do trains run") are also those of trouble.
+  ["departures", 4, `how late/early do/will ${SERVICE} … run/operate/go/start`],
 
   [
     "trip_planning",
@@ -197,8 +204,8 @@ const WEIGHTS: [Intent, number, string][] = [
     "help",
     4,
     `^ help/menu/options/commands/instructions/examples/info/start? me? $, what can/do/could/else_can you do/help/tell/answer/know/offer
-    what can/should/do i ask/say/type, how do this/it/you/tremont work, how do/can/to i? use this/you/it/tremont, who/what is you/tremont
-    what is this $, what is this app/bot/thing/site/service/for, can/could you help me? $, need some? help $, can i ask
+    what can/should/do i ask/say/type, how do/is this/it/you/tremont app/bot/thing/site/chat? work, how do/can/to i? use this/you/it/tremont, who/what is you/tremont
+    what is this $, what is this app/bot/thing/site/service/for, can/could you help me? $, need some? help $, can i ask, i is lost/confused
     your feature/capabilities/purpose/name, what is my option here? $, kind/sort/type of question/thing/stuff, is you bot/robot/human/real/ai, what you can do
     how can you/this help, what feature/command/function, example, ^ … help $`,
   ],
@@ -206,10 +213,7 @@ const WEIGHTS: [Intent, number, string][] = [
 
 /** Single words that lean toward an intent. They decide a question about transit that no phrase above fits. */
 const HINTS: [Intent, string][] = [
-  [
-    "wait_or_go",
-    `keep waiting, odds/chances/likely/prediction … ${MENDED}, ${WAIT} … ${TROUBLE}, cut my losses, plan ROUTE, give up`,
-  ],
+  ["wait_or_go", `keep waiting, odds/chances/likely/prediction … ${MENDED}, ${WAIT} … ${TROUBLE}, plan ROUTE, give up`],
   [
     "delay_history",
     `${TROUBLE} … longest/shortest/worst/common/frequent/often/data, longest/shortest/worst … ${TROUBLE}`,

@@ -20,7 +20,8 @@ export const BEFORE_PLACE = {
     hotel/apartment/home/house/dorm/airbnb is? ${AT}, landed/landing/land/arrived/got_off/finished at/in, i got to, flying/fly/flew into, ^ TIME? at`),
   destination: phrases(`to/into/onto/reach/reaching/visit/visiting/see/destination/destination_is/until, to near/around
     be/arrive/arriving/drop_me/drop_me_off/end/ending/end_up/finish/due/get/go/needed/expected at/in, ${VEHICLE}/leave/leaving/head/heading/headed/PLACE/late/route/direction for
-    get/go/going/getting/head/heading/headed/get_me/take_me/make/need, ${EVENT} is? TIME? over/down? ${AT}, meet/meeting/see … at`),
+    get/go/going/getting/head/heading/headed/get_me/take_me/make/need, ${EVENT} is? TIME? over/down? ${AT}, meet/meeting/see … at
+    pick/picking/drop/dropping up/off my … at`),
 };
 
 /** Of the words that make a place an aside, those that state a wish about it. */

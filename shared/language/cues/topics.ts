@@ -20,7 +20,7 @@ export const TOPICS = {
 /** Cues that mean little alone, and tip the balance together with what else the message holds. */
 export const SIGNS = {
   transit: phrases(`${SERVICE}/station/branch/commute/commuter/platform/fare/charlie/DIRECTION/stops/tunnel
-    stop at/near/for, elevator/escalator/headway/departure/signal/transfer/ride/riding/rider`),
+    stop at/near/for, color go/goes/stop/run, elevator/escalator/headway/departure/signal/transfer/ride/riding/rider`),
   trouble: phrases(`${TROUBLE}/${AILING}/shuttle, not moving/running`),
   choice:
     phrases(`should/shall i, what do/can/should/would i/you do, what now, my best? option, recommend/advice/advise/suggest
@@ -33,6 +33,9 @@ export const SIGNS = {
   /** Just before a place, these make it the vehicle's destination and not the rider's. */
   vehicleTo: phrases("train/bus/ROUTE/one/PLACE/going/heading/headed to/for"),
   doubtsRoute: phrases("should/shall/or/better … avoid/skip/alternative_to/instead_of ROUTE"),
+  entering: phrases("can/could/able … get/fit/roll … into/inside PLACE"),
+  /** Rules of carriage and lost property, which a rider asks about by naming a line. */
+  conduct: phrases("can i bring/eat/drink/smoke/vape, allowed/permitted, left/lost/forgot my … on/at/in"),
   question: phrases("what/who/why/where/when/which/can/do"),
   offTopic:
     phrases(`weather/temperature/rain/raining/snowing/umbrella/pizza/restaurant/coffee/food/eat/burger/sushi/beer/hotel/recipe

@@ -14,6 +14,8 @@ const HERE =
   /^(?:(?:my|our) (?:current )?(?:location|position|area)|current location|where (?:i am|we are)|nearby|here|me)\b/;
 const DIRECTION =
   /^(?:(in|out|north|south|east|west) ?bound|(?:toward|into) (?:the )?(downtown(?! crossing)|town|city|boston(?! (?:college|university|landing|common)))|away from (?:the )?(?:downtown|town|city|boston)|out of (?:the )?(?:town|city))\b/;
+/** In "need 2 b at Park" the letter is no branch of the Green Line. */
+const BEFORE_BE = /^(?:need|want|have|got|supposed) (?:to|2) b\b/;
 
 const phraseFrom = (tokens: Token[], start: number) =>
   tokens
@@ -27,6 +29,7 @@ export function mendTokens(timetable: Timetable, tokens: Token[]): Token[] {
   return tokens.map((typed, at) => {
     const { word, raw, afterBreak } = typed;
     if (isTextSpeakTo(tokens, at)) return token("to", raw, afterBreak);
+    if (word === "b" && BEFORE_BE.test(phraseFrom(tokens, Math.max(0, at - 2)))) return token("be", raw, afterBreak);
     if (word === "form" || (word === "lien" && at > 0))
       return token(word === "form" ? "from" : "line", raw, afterBreak);
     if (

@@ -7,7 +7,7 @@ import type { RouteSpan } from "./span.ts";
 
 const MAX_ROUTE_WORDS = 5;
 const set = (words: string) => new Set(words.split(" "));
-const LINE_NOUNS = set("line lines branch branches trolley");
+const LINE_NOUNS = set("line lines branch branches trolley trolleys");
 const BUS_NOUNS = set("bus route routes rt rte number");
 const NOT_BEFORE_ROUTE = set(
   "zone track platform terminal gate plan option point of most max only than vitamin have got",
@@ -40,7 +40,7 @@ export function routeAt(timetable: Timetable, tokens: Token[], start: number): R
     // Worcester is a place until a noun makes it a line.
     const needsNoun =
       !COLOURS.has(first) && (matchName(timetable, name) || first === "m" || isKnownWord(name.join("")));
-    if (!needsNoun || /^(lines?|branch|trolley|trains?|commuter)$/.test(words[length] ?? ""))
+    if (!needsNoun || /^(lines?|branch|trolleys?|trains?|commuter)$/.test(words[length] ?? ""))
       return span(length, routeIds);
   }
   if (/^(sl|ct)\d$/.test(first)) return span(1);

@@ -3,7 +3,13 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { contextSchema, EMPTY_CONTEXT, nextContext } from "../../../shared/language/context.ts";
 import { parse } from "../../../shared/language/parse.ts";
 import { understandingSchema } from "../../../shared/language/understanding.ts";
-import { ASKED_AT, demoTimetable, labelledQuestions, scoreQuestions } from "../../../tools/bench/labelled-questions.ts";
+import {
+  ASKED_AT,
+  demoTimetable,
+  labelledQuestions,
+  labelOf,
+  scoreQuestions,
+} from "../../../tools/bench/labelled-questions.ts";
 
 let timetable;
 beforeAll(async () => {
@@ -13,7 +19,7 @@ beforeAll(async () => {
 const ask = (text, situation = {}) => parse(text, { timetable, now: ASKED_AT, ...situation });
 
 describe("labelled questions", () => {
-  it.each(["tuning", "voices", "more-voices", "plain", "mixed"])("at least 95% of %s are right", (set) => {
+  it.each(["tuning", "voices", "more-voices", "plain", "mixed", "everyday"])("at least 95% of %s are right", (set) => {
     const { accuracy, misses } = scoreQuestions(timetable, set);
     expect(accuracy, JSON.stringify(misses, null, 1)).toBeGreaterThanOrEqual(0.95);
   });
@@ -21,6 +27,24 @@ describe("labelled questions", () => {
   // Its misses are not shown, so that nobody tunes to them.
   it("at least 95% of the held-out quarter are right", () => {
     expect(scoreQuestions(timetable, "held-out").accuracy).toBeGreaterThanOrEqual(0.95);
+  });
+});
+
+describe("words with two senses", () => {
+  it.each([
+    ["is the red line a zoo", "crowding Red"],
+    ["where is the zoo", "stops @forhl"],
+    ["how late does the red line run from davis", "departures @davis Red"],
+    ["how late is the red line", "alerts Red"],
+    ["what causes delays", "delay_history"],
+    ["what caused the delay", "alerts"],
+    ["im at davis need 2 b at mgh", "trip_planning davis>chmnl"],
+    ["where do i switch from red to green", "routes Red Green"],
+    ["can i get into boylston with a wheelchair", "accessibility @boyls"],
+    ["can i get into boylston from davis with a wheelchair", "trip_planning davis>boyls"],
+    ["i left my bag on the red line", "other"],
+  ])("reads %s", (text, label) => {
+    expect(labelOf(timetable, text)).toBe(label);
   });
 });
 

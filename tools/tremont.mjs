@@ -8,11 +8,19 @@ import { fileURLToPath } from "node:url";
 
 const require = module.createRequire(import.meta.url);
 
+if (process.env.npm_command === "exec") endWithParent();
+
 if (Number.parseInt(process.versions.node, 10) >= 24) {
   loadTypeScriptAnywhere();
   await import("./cli.ts");
 } else {
   rerunOnBundledNode();
+}
+
+/** npx passes a signal only to its shell, which dies without passing it on. */
+function endWithParent() {
+  const parent = process.ppid;
+  setInterval(() => process.ppid === parent || process.kill(process.pid, "SIGTERM"), 250).unref();
 }
 
 /** Node strips types by itself, except under node_modules, which is where an installed Tremont lives. */

@@ -8,9 +8,10 @@ import { scratchFolder } from "../support/product.ts";
 const state = scratchFolder();
 afterAll(() => rmSync(state, { recursive: true, force: true }));
 
-/** Runs the real command, as a user would. */
-function tremont(...args) {
-  const child = spawn(process.execPath, ["tools/tremont.mjs", ...args], { env: { PATH: process.env.PATH } });
+const tremont = (...args) => command(process.execPath, "tools/tremont.mjs", ...args);
+
+function command(name, ...args) {
+  const child = spawn(name, args, { env: { PATH: process.env.PATH } });
   const run = { child, output: "", exit: once(child, "close").then(([code]) => code) };
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (run.output += text));
   onTestFinished(() => child.kill() && run.exit);
@@ -18,7 +19,7 @@ function tremont(...args) {
 }
 
 async function start(...args) {
-  const run = tremont("start", "--port", "0", "--state", state, ...args);
+  const run = command("npm", "start", "--no-update-notifier", "--", "--port", "0", "--state", state, ...args);
   await expect.poll(() => run.output, { timeout: 80_000 }).toMatch(/Operator token: \S+\n/);
   return Object.assign(run, {
     url: /running at (\S+)/.exec(run.output)[1],

@@ -6,10 +6,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { inProject } from "../launcher/project-root.ts";
 
 const START_WITHIN_MS = 120_000;
+const STOP_WITHIN_MS = 30_000;
 
 // Without the checkout's own Node and commands, which a user would not have.
 const PATH = process.env.PATH?.split(delimiter).filter((folder) => !folder.includes("node_modules"));
@@ -22,11 +24,9 @@ async function checkInstall(folder: string, source: string): Promise<void> {
   writeFileSync(join(folder, "package.json"), "{}");
   run(folder, "npm", "install", "--loglevel=error", "--prefer-offline", source);
 
-  // In a group of its own, so that it can be interrupted as Ctrl-C would.
   const npx = spawn("npx", ["--no", "tremont", "start", "--port", "0"], {
     cwd: folder,
     env,
-    detached: true,
     stdio: ["ignore", "pipe", "inherit"],
   });
   const closed = once(npx, "close");
@@ -37,9 +37,13 @@ async function checkInstall(folder: string, source: string): Promise<void> {
     assert.match(answer, /Harvard.*\d:\d\d [AP]M/s);
     console.log(`Installed from ${source}:\n${answer}\n`);
   } finally {
-    if (npx.pid && npx.exitCode === null) process.kill(-npx.pid, "SIGINT");
+    // Its output closes only when all that it started has ended.
+    npx.kill("SIGTERM");
     npx.stdout.resume();
-    await closed;
+    await Promise.race([
+      closed,
+      sleep(STOP_WITHIN_MS, null, { ref: false }).then(() => assert.fail("Tremont outlived npx.")),
+    ]);
   }
 }
 

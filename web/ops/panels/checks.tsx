@@ -1,5 +1,5 @@
 import type { TaskReport } from "../../../shared/checks/report.ts";
-import { clockTime } from "../../common/format.ts";
+import { clockTime, words } from "../../common/format.ts";
 import { post } from "../client.ts";
 import { Action, Panel, Status } from "../panel.tsx";
 import type { Vitals } from "../vitals.ts";
@@ -32,8 +32,11 @@ function Check({ name, status, failures, history }: TaskReport) {
           <i data-ok={ok} title={`${clockTime(at)} ${reasons.join(", ")}`} />
         ))}
       </p>
-      {failures.map(({ message }) => (
-        <p class="muted">{message}</p>
+      {failures.map(({ reason, message }) => (
+        <details class="muted">
+          <summary>{words(reason)}</summary>
+          {message}
+        </details>
       ))}
     </li>
   );

@@ -2,10 +2,10 @@ import { DurableObject } from "cloudflare:workers";
 import type { StreamName } from "../../shared/events/stream/plan.ts";
 import { Stream } from "../../shared/events/stream/stream.ts";
 import type { Services } from "../../shared/runtime/services.ts";
-import type { LocalSql } from "../../shared/storage/local-sql.ts";
 import type { IsoDate } from "../../shared/time/zone.ts";
 import { createServices } from "../runtime/create-services.ts";
 import type { Env } from "../runtime/env.ts";
+import { localSql } from "../runtime/local-sql.ts";
 
 const FIRST_ANSWER = { pollMs: 20, polls: 100 };
 
@@ -67,11 +67,4 @@ export class VehicleStream extends DurableObject<Env> {
     const set = await this.ctx.storage.getAlarm();
     if (wakeAt !== undefined && (set === null || wakeAt < set)) await this.ctx.storage.setAlarm(wakeAt);
   }
-}
-
-function localSql(storage: DurableObjectStorage): LocalSql {
-  return {
-    query: <Row>(statement: string, ...values: unknown[]) => storage.sql.exec(statement, ...values).toArray() as Row[],
-    transaction: (work) => storage.transactionSync(work),
-  };
 }

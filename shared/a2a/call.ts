@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { describeIssues } from "../runtime/errors.ts";
 import { INVALID_REQUEST, readRpcBody, rpcRefusal } from "../runtime/json-rpc.ts";
+import { sha256 } from "../text/sha256.ts";
 
 const METHOD_NOT_FOUND = -32601;
 const INVALID_PARAMS = -32602;
@@ -37,12 +38,8 @@ export interface RpcCall {
 /** The open agents have no accounts. Any credential that a caller invents marks its tasks; else its address does. */
 export async function identifyCaller(authorization: string | undefined, address: string): Promise<Caller> {
   const key = authorization?.replace(/^Bearer\b/i, "").trim();
-  const digest = await crypto.subtle.digest(
-    "SHA-256",
-    new TextEncoder().encode(key ? `key ${key}` : `address ${address}`),
-  );
-  const id = [...new Uint8Array(digest, 0, 16)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
-  return { id, hasKey: !!key };
+  const digest = await sha256(key ? `key ${key}` : `address ${address}`);
+  return { id: digest.slice(0, 32), hasKey: !!key };
 }
 
 export async function readCall(http: Request, caller: Caller): Promise<RpcCall | Response> {

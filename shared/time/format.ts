@@ -18,6 +18,11 @@ export function toClockTime(instant: number, timeZone: string): string {
   return `${hour % 12 || 12}:${twoDigits(minutes % 60)} ${hour < 12 ? "AM" : "PM"}`;
 }
 
+/** `25:30:00`, from the seconds since the service day began. */
+export function toGtfsTime(seconds: number): string {
+  return [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) => twoDigits(Math.floor(part))).join(":");
+}
+
 // An unescaped "+" in a query string arrives as a space.
 const ISO_TIME =
   /^(\d{4}-\d\d-\d\d)[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?:(Z)|([+ -])([01]\d):?([0-5]\d)?)?$/i;

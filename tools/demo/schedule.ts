@@ -1,5 +1,6 @@
 import { metersBetween } from "../../shared/gtfs/distance.ts";
 import { DAY_MS } from "../../shared/time/clock.ts";
+import { toGtfsTime } from "../../shared/time/format.ts";
 import { serviceDayStart } from "../../shared/time/service-day.ts";
 import { addDays, BOSTON, type IsoDate } from "../../shared/time/zone.ts";
 import { COURSES, type Course, type Row } from "./network.ts";
@@ -46,7 +47,7 @@ export function scheduleTables(): { trips: Row[]; stopTimes: string } {
     let start = FIRST_HOUR * HOUR_SECONDS + (branch.offsetMinutes ?? 0) * 60;
     for (const service of SERVICES) {
       for (; start < service.untilHour * HOUR_SECONDS; start += branch.headwayMinutes * 60) {
-        const tripId = `${course.id}-${gtfsTime(start).slice(0, 5).replace(":", "")}`;
+        const tripId = `${course.id}-${toGtfsTime(start).slice(0, 5).replace(":", "")}`;
         trips.push({
           route_id: line.id,
           service_id: service.id,
@@ -57,7 +58,7 @@ export function scheduleTables(): { trips: Row[]; stopTimes: string } {
           route_pattern_id: course.id,
         });
         for (const { arrival, departure, rest } of calls) {
-          stopTimes.push(`${tripId},${gtfsTime(start + arrival)},${gtfsTime(start + departure)},${rest}`);
+          stopTimes.push(`${tripId},${toGtfsTime(start + arrival)},${toGtfsTime(start + departure)},${rest}`);
         }
       }
     }
@@ -75,9 +76,4 @@ function timedCalls({ line: { mode }, stops }: Course) {
     departure = previous && !isLast ? arrival + mode.dwellSeconds : arrival;
     return { arrival, departure, rest: [id, (position + 1) * 10, Number(isLast), Number(!previous)].join(",") };
   });
-}
-
-function gtfsTime(seconds: number): string {
-  const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
-  return `${twoDigits(seconds / HOUR_SECONDS)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 }

@@ -1,5 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: every index here comes from the length of the list that it is used on.
+
 import { LocationType, PathwayMode, RouteType, TransferType } from "../../shared/gtfs/timetable.ts";
+import { toGtfsTime } from "../../shared/time/format.ts";
 import type { City, Corner, Station } from "./city.ts";
 import { SERVICES, type Trip, usualSeconds } from "./trips.ts";
 
@@ -93,7 +95,7 @@ function* stopTimeRows({ lines }: City, trips: Trip[], { scattered, irregular }:
   const row = ({ id, line, direction, calls, startSeconds, pace }: Trip, position: number) => {
     const seconds = startSeconds + pace * usual.get(line)![direction]![position]!;
     const arrival = irregular ? Math.round(seconds) : 60 * Math.round(seconds / 60);
-    const times = `${gtfsTime(arrival)},${gtfsTime(irregular ? arrival + (arrival % 13) : arrival)}`;
+    const times = `${toGtfsTime(arrival)},${toGtfsTime(irregular ? arrival + (arrival % 13) : arrival)}`;
     const { stopId } = line.calls[direction]![position]!;
     const [pickup, dropOff] = [Number(position === calls - 1), Number(position === 0)];
     return `${id},${times},${stopId},${10 * position + 1},,${pickup},${dropOff},${Number(position % 5 === 0)},,,`;
@@ -108,9 +110,4 @@ function* stopTimeRows({ lines }: City, trips: Trip[], { scattered, irregular }:
   for (let position = longest - 1; position >= 0; position--) {
     for (const trip of trips) if (position < trip.calls) yield row(trip, position);
   }
-}
-
-function gtfsTime(seconds: number): string {
-  const twoDigits = (value: number) => String(Math.floor(value)).padStart(2, "0");
-  return `${twoDigits(seconds / 3600)}:${twoDigits((seconds / 60) % 60)}:${twoDigits(seconds % 60)}`;
 }

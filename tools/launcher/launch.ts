@@ -11,7 +11,6 @@ import { userVariables } from "./user-variables.ts";
 
 const EVERY_MINUTE = "* * * * *";
 
-export type Product = Awaited<ReturnType<typeof launch>>;
 type Hooks = Partial<Pick<RuntimeOptions, "onLog" | "entry" | "inspectorPort">>;
 
 /** Starts all that a local Tremont needs. When it resolves, the port answers from the timetable that was asked for. */

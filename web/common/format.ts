@@ -1,7 +1,8 @@
+import { clockTime as spokenTime } from "../../shared/wording/phrases.ts";
+
 /** `8:45 AM`, on the clock that the ISO time was written for: a rider's phone may be set to another zone. */
 export function clockTime(iso: string): string {
-  const hour = Number(iso.slice(11, 13));
-  return `${hour % 12 || 12}:${iso.slice(14, 16)}\u00a0${hour < 12 ? "AM" : "PM"}`;
+  return spokenTime(iso).replace(" ", "\u00a0");
 }
 
 /** `25 min`, `1 h 5 min` */

@@ -1,6 +1,7 @@
 import { Inflate } from "fflate";
 import { messageOf } from "../../runtime/errors.ts";
 import { crc32 } from "../../text/crc32.ts";
+import { sha256 } from "../../text/sha256.ts";
 import { feedError, RowFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -53,9 +54,9 @@ export async function openZip(source: ByteSource): Promise<Zip> {
   if (source.size > LIMITS.zipBytes) throw oversizedZip();
   const entries = feedEntries(await readDirectory(source));
   const listing = [...entries].map(([name, { size, crc }]) => `${name} ${size} ${crc}`).sort();
-  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(listing.join("\n")));
+  const digest = await sha256(listing.join("\n"));
   return {
-    id: new DataView(digest).getBigUint64(0).toString(16).padStart(16, "0"),
+    id: digest.slice(0, 16),
     has: (name) => entries.has(name),
     stream: (name, onBytes) => streamEntry(source, entries.get(name)!, onBytes),
   };
